@@ -1,0 +1,4 @@
+// Command tsgonest builds NestJS apps.
+package main
+
+func main() {}

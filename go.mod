@@ -1,0 +1,3 @@
+module tsgonest
+
+go 1.26

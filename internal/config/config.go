@@ -1,0 +1,67 @@
+// Package config turns tsgonest.config.*, nest-cli.json and flags into one Config.
+package config
+
+import "tsgonest/internal/model"
+
+// Config is all that a build is told, with defaults filled in. Paths are absolute, with forward slashes.
+type Config struct {
+	// Root is the project's folder. Globs are relative to it.
+	Root         string
+	TSConfig     string
+	SourceRoot   string
+	EntryFile    string
+	DeleteOutDir bool
+
+	Controllers Filter
+	Transforms  Transforms
+	Nest        Nest
+	OpenAPI     OpenAPI
+	Contract    Contract
+}
+
+// Filter selects files by glob. An empty Include selects all.
+type Filter struct {
+	Include []string `json:"include,omitempty"`
+	Exclude []string `json:"exclude,omitempty"`
+}
+
+// Transforms says which checks are compiled in.
+type Transforms struct {
+	Validation    bool `json:"validation"`
+	Serialization bool `json:"serialization"`
+	// UnknownKeys is strip, reject or keep.
+	UnknownKeys string `json:"unknownKeys"`
+	// Responses is lenient or strict.
+	Responses string `json:"responses"`
+	// Include holds file globs and type name patterns: exported types that get a companion although no route uses them.
+	Include []string `json:"include,omitempty"`
+	// Exclude holds type name patterns: types that are documented, but neither checked nor cut.
+	Exclude []string `json:"exclude,omitempty"`
+}
+
+// Nest is routing that the config states. A nil field is read from the app instead.
+type Nest struct {
+	Prefix     *model.Prefix
+	Versioning *model.Versioning
+	Mounts     []model.Mount
+}
+
+// OpenAPI describes the document.
+type OpenAPI struct {
+	// Output is empty for openapi.json in the compiler's outDir.
+	Output      string
+	Disabled    bool
+	SpecVersion string // 3.2 or 3.1
+	Title       string
+	Version     string
+	Description string
+	// These are copied into the document as they are.
+	Contact, License, Servers, SecuritySchemes, Security model.JSON
+}
+
+// Contract describes the client's types.
+type Contract struct {
+	// Outputs are folders. With none, no contract is written.
+	Outputs               []string
+	NormalizeAnyToUnknown bool
+}

@@ -1,0 +1,178 @@
+package model
+
+// Controller is a class that Nest routes requests to, with its inherited routes.
+type Controller struct {
+	Name string `json:"name"`
+	// Position is that of the class's name.
+	Position Position `json:"position"`
+	// Paths is empty when the decorator's path cannot be read. No path at all is [""].
+	Paths    []string `json:"paths,omitempty"`
+	Versions []string `json:"versions,omitempty"`
+	Routes   []*Route `json:"routes,omitempty"`
+	Doc      Doc      `json:"doc,omitzero"`
+}
+
+// NeutralVersion stands for Nest's VERSION_NEUTRAL.
+const NeutralVersion = "*"
+
+// Route is one handler. What the controller says for all its routes (tags,
+// security, throws, hidden, deprecated) is already merged in.
+type Route struct {
+	// Handler is the name of the method.
+	Handler  string   `json:"handler"`
+	Position Position `json:"position"`
+	// Method is an upper-case verb, or ALL.
+	Method string `json:"method"`
+	// Paths is empty when the decorator's path cannot be read. No path at all is [""].
+	Paths      []string     `json:"paths,omitempty"`
+	Versions   []string     `json:"versions,omitempty"`
+	Parameters []*Parameter `json:"parameters,omitempty"`
+	Response   Response     `json:"response"`
+	// Others are further documented responses, such as @throws.
+	Others []Response `json:"others,omitempty"`
+	// Property marks a route written as a class property with route(), not as a method.
+	Property bool `json:"property,omitempty"`
+
+	OperationID string        `json:"operationId,omitempty"`
+	Summary     string        `json:"summary,omitempty"`
+	Tags        []string      `json:"tags,omitempty"`
+	Security    []Requirement `json:"security,omitempty"`
+	Hidden      bool          `json:"hidden,omitempty"`
+	Doc         Doc           `json:"doc,omitzero"`
+
+	// Endpoints are the addresses that the app serves. Package routing sets them.
+	Endpoints []Endpoint `json:"endpoints,omitempty"`
+}
+
+// Requirement is one way to authorize a request.
+type Requirement struct {
+	Scheme string   `json:"scheme"`
+	Scopes []string `json:"scopes,omitempty"`
+}
+
+// Endpoint is one served address of a route. An optional segment makes two.
+type Endpoint struct {
+	// Path is in Nest's spelling, normalised: /api/users/:id, /docs/*rest.
+	Path string `json:"path"`
+	// Template is in OpenAPI's spelling: /api/users/{id}.
+	Template  string     `json:"template"`
+	Variables []Variable `json:"variables,omitempty"`
+	// Version is set when the request must ask for it outside the path.
+	Version *VersionSelector `json:"version,omitempty"`
+}
+
+// Variable is a placeholder in a path.
+type Variable struct {
+	Name     string `json:"name"`
+	Wildcard bool   `json:"wildcard,omitempty"`
+	Pattern  string `json:"pattern,omitempty"`
+}
+
+// VersionSelector says how a request picks a version of a route.
+type VersionSelector struct {
+	Version string `json:"version"`
+	// Header carries Value. Both are empty under custom versioning.
+	Header string `json:"header,omitempty"`
+	Value  string `json:"value,omitempty"`
+}
+
+// Source is the part of a request that a parameter comes from.
+type Source string
+
+// The parts of a request.
+const (
+	InBody   Source = "body"
+	InQuery  Source = "query"
+	InPath   Source = "path"
+	InHeader Source = "header"
+	// InFile is an upload that multer puts beside the body.
+	InFile Source = "file"
+)
+
+// Parameter is a value that a handler takes from the request.
+type Parameter struct {
+	// Index is the place among the handler's arguments; -1 when it is only documented.
+	Index int    `json:"index"`
+	In    Source `json:"in"`
+	// Name is the key within that part, or empty for the whole part.
+	Name     string `json:"name,omitempty"`
+	Type     *Type  `json:"type"`
+	Optional bool   `json:"optional,omitempty"`
+	// Default is documented, and stands in for a missing value.
+	Default JSON `json:"default,omitempty"`
+	// Validate is false where a pipe, a schema or class-validator is in charge, or checks are turned off.
+	Validate bool `json:"validate,omitempty"`
+	// ContentType is the media type of a body.
+	ContentType string `json:"contentType,omitempty"`
+	Doc         Doc    `json:"doc,omitzero"`
+}
+
+// Body is the sort of content that a response has.
+type Body string
+
+// The sorts of response.
+const (
+	// BodyValue is the handler's result as Nest sends it: an object or array as
+	// JSON, a bare string, number or boolean as text, null or undefined as nothing.
+	BodyValue  Body = "value"
+	BodyEmpty  Body = "empty"
+	BodyBinary Body = "binary"
+	// BodyEvents is a stream of server-sent events. Type is one event: an object
+	// with data and perhaps event or type, id and retry, or a union of those.
+	BodyEvents Body = "events"
+)
+
+// Response is one outcome of a route.
+type Response struct {
+	// Status is 0 for OpenAPI's default response.
+	Status int  `json:"status"`
+	Body   Body `json:"body"`
+	// Type has Promise and Observable taken off. It is nil for an empty or binary body.
+	Type *Type `json:"type,omitempty"`
+	// Serialize is true when the handler's result is to be cut to Type.
+	Serialize bool `json:"serialize,omitempty"`
+	// ContentType is set only where the app states one.
+	ContentType string `json:"contentType,omitempty"`
+	Description string `json:"description,omitempty"`
+	// Headers are the constant ones from @Header() and @Redirect().
+	Headers map[string]string `json:"headers,omitempty"`
+}
+
+// Setup is what one file does to the app's routing, as far as it is constant.
+type Setup struct {
+	Position   Position    `json:"position"`
+	Prefix     *Prefix     `json:"prefix,omitempty"`
+	Versioning *Versioning `json:"versioning,omitempty"`
+	Mounts     []Mount     `json:"mounts,omitempty"`
+}
+
+// Prefix is the argument of setGlobalPrefix.
+type Prefix struct {
+	Path    string      `json:"path"`
+	Exclude []Exclusion `json:"exclude,omitempty"`
+}
+
+// Exclusion keeps a route out of the global prefix. An empty Method means all.
+type Exclusion struct {
+	Path   string `json:"path"`
+	Method string `json:"method,omitempty"`
+}
+
+// Versioning is the argument of enableVersioning.
+type Versioning struct {
+	// Type is URI, HEADER, MEDIA_TYPE or CUSTOM.
+	Type     string   `json:"type"`
+	Defaults []string `json:"defaults,omitempty"`
+	// Prefix comes before a URI version; nil means "v".
+	Prefix *string `json:"prefix,omitempty"`
+	Header string  `json:"header,omitempty"`
+	Key    string  `json:"key,omitempty"`
+}
+
+// Mount places a controller under a RouterModule path.
+type Mount struct {
+	Path       string `json:"path"`
+	Controller string `json:"controller"`
+	// File declares the controller; empty matches any file.
+	File string `json:"file,omitempty"`
+}

@@ -1,0 +1,1 @@
+export * from '@tsgonest/runtime';

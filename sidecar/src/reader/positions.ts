@@ -1,0 +1,19 @@
+import type { Node } from 'typescript/ast';
+import type { Diagnostic, Position } from '../model';
+
+export function positionOf(node: Node): Position {
+  const file = node.getSourceFile();
+  const start = node.getStart();
+  const { line, character } = file.getLineAndCharacterOfPosition(start);
+  return { file: file.fileName, line: line + 1, column: character + 1, length: node.end - start };
+}
+
+/** For what `nest build` accepts and we cannot handle. */
+export function warningAt(node: Node, code: string, message: string, hint: string): Diagnostic {
+  return { severity: 'warning', code, message, hint, position: positionOf(node) };
+}
+
+/** For our own features, used wrongly. */
+export function errorAt(node: Node, code: string, message: string, hint: string): Diagnostic {
+  return { severity: 'error', code, message, hint, position: positionOf(node) };
+}
