@@ -1,0 +1,89 @@
+import * as ast from 'typescript/ast';
+import type { Project } from '../reader/context';
+import { perProject } from './cache';
+import { type AppFunction, followCall, functionOf } from './calls';
+import { type Constant, emptyScope, evaluate, evaluateAll, type Scope, Unknown } from './constants';
+import { unwrap } from './names';
+import { type Origin, originOf } from './origin';
+
+/** One decorator that is applied to a declaration, directly or by a wrapper. */
+export interface Decorator extends Origin {
+  /** The `@...` written on the declaration, which may be a wrapper of this decorator. */
+  node: ast.Decorator;
+  /** Evaluated, with a wrapper's parameters filled in. */
+  args: Constant[];
+  typeArguments: readonly ast.TypeNode[];
+  /** Marks a wrapper of the app's whose effect cannot be told without running it. */
+  opaque?: boolean;
+}
+
+const none = Promise.resolve([]);
+
+/**
+ * Lists a declaration's decorators in written order. A wrapper of the app's is listed too, without a
+ * package, followed by what it applies. A call of class-validator's `registerDecorator` counts as a decorator.
+ */
+export function decoratorsOf(project: Project, node: ast.Node): Promise<readonly Decorator[]> {
+  return writtenDecorators(node).length > 0 ? expandAll(project, node) : none;
+}
+
+export function writtenDecorators(node: ast.Node): ast.Decorator[] {
+  return ast.canHaveDecorators(node) ? (node.modifiers?.filter(ast.isDecorator) ?? []) : [];
+}
+
+const expandAll = perProject(async (project, declaration: ast.Node) => {
+  const groups = writtenDecorators(declaration).map((node) => expand(project, node, node.expression, emptyScope));
+  return (await Promise.all(groups)).flat();
+});
+
+async function expand(project: Project, node: ast.Decorator, expression: ast.Node, scope: Scope): Promise<Decorator[]> {
+  const applied = unwrap(expression);
+  if (ast.isCallExpression(applied)) return expandCall(project, node, applied, scope);
+  if (ast.isArrowFunction(applied) || ast.isFunctionExpression(applied)) {
+    return expandBody(project, node, applied, scope);
+  }
+  const [origin, value] = await Promise.all([originOf(project, applied), evaluate(project, applied, scope)]);
+  if (!(value instanceof Unknown)) return [];
+  if (value.node !== applied) return expand(project, node, value.node, value.scope);
+  if (!origin) return [{ name: applied.getText(), node, args: [], typeArguments: [], opaque: true }];
+  const body = functionOf(origin.declaration);
+  return [
+    { ...origin, node, args: [], typeArguments: [] },
+    ...(body ? await expandBody(project, node, body, scope) : []),
+  ];
+}
+
+async function expandCall(project: Project, node: ast.Decorator, call: ast.CallExpression, scope: Scope) {
+  const [origin, args] = await Promise.all([
+    originOf(project, call.expression),
+    evaluateAll(project, call.arguments, scope),
+  ]);
+  if (origin?.package === '@nestjs/common' && origin.name === 'applyDecorators') {
+    const groups = args.map((part) => (part instanceof Unknown ? expand(project, node, part.node, part.scope) : []));
+    return (await Promise.all(groups)).flat();
+  }
+  const name = origin?.name ?? call.expression.getText();
+  const decorator: Decorator = { ...origin, name, node, args, typeArguments: call.typeArguments ?? [] };
+  if (!functionOf(origin?.declaration)) return [decorator];
+  const result = await followCall(project, call, scope);
+  if (!result) return [{ ...decorator, opaque: true }];
+  return [decorator, ...(await expand(project, node, result.node, result.scope))];
+}
+
+/** Finds what a hand-written decorator applies: statements such as `Get(path)(target, key, descriptor)`. */
+async function expandBody(project: Project, node: ast.Decorator, decorator: AppFunction, scope: Scope) {
+  if (!decorator.body || scope.has(decorator)) return [];
+  const inner = new Map(scope).set(decorator, undefined);
+  const statements = ast.isBlock(decorator.body) ? decorator.body.statements : [decorator.body];
+  const groups = statements.map(async (statement): Promise<Decorator[]> => {
+    const holdsExpression = ast.isExpressionStatement(statement) || ast.isReturnStatement(statement);
+    const call = unwrap((holdsExpression && statement.expression) || statement);
+    if (!ast.isCallExpression(call)) return [];
+    const callee = await evaluate(project, call.expression, inner);
+    if (!(callee instanceof Unknown)) return [];
+    if (ast.isCallExpression(callee.node)) return expandCall(project, node, callee.node, callee.scope);
+    const origin = await originOf(project, call.expression);
+    return origin?.package === 'class-validator' ? expandCall(project, node, call, inner) : [];
+  });
+  return (await Promise.all(groups)).flat();
+}
