@@ -4,6 +4,7 @@ PLATFORM := $(shell node -p "process.platform + '-' + process.arch")
 BINARY := npm/dist/tsgonest-$(PLATFORM)
 INSTALLED := node_modules/.package-lock.json
 LIBRARIES := types runtime client crud
+TEST_PACKAGES := $(patsubst %/package-lock.json,%/$(INSTALLED),$(shell find e2e -name node_modules -prune -o -name package-lock.json -print))
 
 sources = $(shell find $(1) -type f -not -name '*_test.go' -not -path '*/testdata/*')
 
@@ -11,7 +12,7 @@ sources = $(shell find $(1) -type f -not -name '*_test.go' -not -path '*/testdat
 
 build: $(BINARY) npm/dist/sidecar.mjs npm/dist/lib/index.d.ts $(LIBRARIES:%=%/dist/index.d.ts)
 
-test: build
+test: build $(TEST_PACKAGES)
 	go test ./...
 	vitest run
 
@@ -20,6 +21,9 @@ typecheck: build
 
 $(INSTALLED): package-lock.json
 	npm ci --ignore-scripts
+
+e2e/%/$(INSTALLED): e2e/%/package-lock.json
+	cd e2e/$* && npm ci --ignore-scripts --no-audit --no-fund
 
 $(BINARY): go.mod $(call sources,cmd internal)
 	CGO_ENABLED=0 go build -trimpath -o $@ ./cmd/tsgonest

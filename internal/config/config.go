@@ -6,17 +6,40 @@ import "tsgonest/internal/model"
 // Config is all that a build is told, with defaults filled in. Paths are absolute, with forward slashes.
 type Config struct {
 	// Root is the project's folder. Globs are relative to it.
-	Root         string
-	TSConfig     string
-	SourceRoot   string
-	EntryFile    string
+	Root       string
+	CacheDir   string
+	TSConfig   string
+	SourceRoot string
+	// EntryFile is relative to SourceRoot and has no extension, as in nest-cli.json.
+	EntryFile string
+	// BundleEntry is the file that Nest's bundler would have written. It is empty when none is asked for.
+	BundleEntry  string
 	DeleteOutDir bool
+	Assets       []Asset
+	// Exec is the program that runs the app in development. Empty means Node.
+	Exec string
 
 	Controllers Filter
 	Transforms  Transforms
 	Nest        Nest
 	OpenAPI     OpenAPI
 	Contract    Contract
+
+	// Files are those that the config was read from, or would be if they existed.
+	Files []string `json:"-"`
+	// Warnings name the settings that are not applied.
+	Warnings []model.Diagnostic `json:"-"`
+}
+
+// Asset selects files that are copied into the output.
+type Asset struct {
+	// Folder is where the globs start.
+	Folder           string
+	Include, Exclude string
+	// OutDir is empty for the compiler's.
+	OutDir string
+	// FollowsRootDir places the copies relative to the compiler's rootDir rather than to Folder.
+	FollowsRootDir bool
 }
 
 // Filter selects files by glob. An empty Include selects all.

@@ -1,0 +1,198 @@
+package config
+
+import (
+	"cmp"
+	"encoding/json"
+	"fmt"
+	"maps"
+	"os"
+	"slices"
+	"strconv"
+	"strings"
+
+	"tsgonest/internal/model"
+	"tsgonest/internal/suggest"
+)
+
+// nestKeys are the top-level keys that tell a nest-cli.json from a config of ours.
+var nestKeys = []string{"collection", "compilerOptions", "entryFile", "monorepo", "projects", "sourceRoot"}
+
+// nestConfig is nest-cli.json as one of its projects sees it. Like Nest's CLI, it ignores what it does not know.
+type nestConfig struct {
+	doc     *document
+	values  map[string]any
+	project string
+}
+
+func newNestConfig(doc *document, project string) (nestConfig, error) {
+	nest := nestConfig{doc: doc, project: project}
+	if doc.decode(&nest.values) != nil {
+		return nest, failure(doc.locate(), "The config must be an object.", "")
+	}
+	if projects := nest.projects(); project != "" && !slices.Contains(projects, project) {
+		hint := `Only a monorepo, whose nest-cli.json has "projects", takes a name. To choose a tsconfig, use --project.`
+		if len(projects) > 0 {
+			hint = suggest.Hint(project, projects)
+		}
+		return nest, failure(model.Position{}, fmt.Sprintf("There is no project named %q.", project), hint)
+	}
+	return nest, nil
+}
+
+func (n nestConfig) projects() []string {
+	projects, _ := n.values["projects"].(map[string]any)
+	return slices.Sorted(maps.Keys(projects))
+}
+
+// dig follows keys through nested objects.
+func dig(value any, keys ...string) (any, bool) {
+	for _, key := range keys {
+		object, _ := value.(map[string]any)
+		next, found := object[key]
+		if !found {
+			return nil, false
+		}
+		value = next
+	}
+	return value, true
+}
+
+// pathOf returns where a setting is written: in the project, or else at the top.
+func (n nestConfig) pathOf(keys ...string) []string {
+	own := append([]string{"projects", n.project}, keys...)
+	if _, found := dig(n.values, own...); found {
+		return own
+	}
+	return keys
+}
+
+func (n nestConfig) get(keys ...string) any {
+	value, _ := dig(n.values, n.pathOf(keys...)...)
+	return value
+}
+
+func (n nestConfig) option(name string) any {
+	return n.get("compilerOptions", name)
+}
+
+func (n nestConfig) locateOption(name string, within ...string) model.Position {
+	return n.doc.locate(append(n.pathOf("compilerOptions", name), within...)...)
+}
+
+func text(value any, keys ...string) string {
+	value, _ = dig(value, keys...)
+	result, _ := value.(string)
+	return result
+}
+
+func list(value any) []any {
+	result, _ := value.([]any)
+	return result
+}
+
+func truthy(value any) bool {
+	return !slices.Contains([]any{nil, false, "", 0.0}, value)
+}
+
+func (n nestConfig) tsconfig() string {
+	if builder := n.option("builder"); text(builder, "type") == "tsc" {
+		return cmp.Or(text(n.option("tsConfigPath")), text(builder, "options", "configPath"))
+	}
+	return text(n.option("tsConfigPath"))
+}
+
+// builder returns what nest build would compile with, and the option that says so.
+func (n nestConfig) builder() (name, option string) {
+	if truthy(n.option("webpack")) {
+		return "webpack", "webpack"
+	}
+	return cmp.Or(text(n.option("builder")), text(n.option("builder"), "type"), "tsc"), "builder"
+}
+
+func (n nestConfig) apply(cfg *Config, request Request) error {
+	if cfg.SourceRoot == "" {
+		cfg.SourceRoot = resolveOptional(cfg.Root, text(n.get("sourceRoot")))
+	}
+	if cfg.SourceRoot == "" {
+		cfg.SourceRoot = defaultSourceRoot(cfg)
+	}
+	cfg.EntryFile = cmp.Or(request.EntryFile, text(n.get("entryFile")), "main")
+	cfg.DeleteOutDir = truthy(n.option("deleteOutDir"))
+	cfg.Exec = text(n.get("exec"))
+
+	builder, option := n.builder()
+	builderAt := n.locateOption(option)
+	if request.Builder != "" {
+		builder, builderAt = request.Builder, model.Position{}
+	}
+	if builder == "webpack" || builder == "rspack" {
+		cfg.BundleEntry = resolve(cfg.Root, strings.Join([]string{"dist", text(n.get("root")), cfg.EntryFile + ".js"}, "/"))
+	}
+	n.warnOfUnapplied(cfg, builder, builderAt)
+	return n.applyAssets(cfg)
+}
+
+func (n nestConfig) warnOfUnapplied(cfg *Config, builder string, builderAt model.Position) {
+	var names []string
+	for _, plugin := range list(n.option("plugins")) {
+		names = append(names, "the plugin "+cmp.Or(text(plugin), text(plugin, "name")))
+	}
+	at := n.locateOption("plugins")
+	if builder != "tsc" {
+		names, at = append(names, "the "+builder+" builder"), builderAt
+	}
+	if names != nil {
+		cfg.Warnings = append(cfg.Warnings, model.Diagnostic{
+			Severity: model.Warning, Code: "not-applied", Position: at,
+			Message: "tsgonest compiles each file with TypeScript and does not apply " + strings.Join(names, " or ") + ".",
+		})
+	}
+}
+
+func (n nestConfig) applyAssets(cfg *Config) error {
+	entries := list(n.option("assets"))
+	followsRootDir := len(entries) > 0 && nestMajor(cfg.Root) >= 12
+	for i, entry := range entries {
+		asset := readAsset(entry, cfg.Root, cfg.SourceRoot)
+		if asset.Include == "" {
+			return failure(n.locateOption("assets", strconv.Itoa(i)), "An asset needs a glob.",
+				`Write "**/*.proto" or { "include": "**/*.proto" }.`)
+		}
+		asset.FollowsRootDir = followsRootDir
+		cfg.Assets = append(cfg.Assets, asset)
+	}
+	for _, name := range list(n.option("includeLibraryAssets")) {
+		library, _ := dig(n.values, "projects", text(name))
+		folder := resolve(cfg.Root, cmp.Or(text(library, "sourceRoot"), text(library, "root")))
+		entries, _ := dig(library, "compilerOptions", "assets")
+		for _, entry := range list(entries) {
+			if asset := readAsset(entry, cfg.Root, folder); asset.Include != "" {
+				cfg.Assets = append(cfg.Assets, asset)
+			}
+		}
+	}
+	return nil
+}
+
+func readAsset(entry any, root, folder string) Asset {
+	return Asset{
+		Folder:  folder,
+		Include: forwardSlashes(cmp.Or(text(entry), text(entry, "include"))),
+		Exclude: forwardSlashes(text(entry, "exclude")),
+		OutDir:  resolveOptional(root, text(entry, "outDir")),
+	}
+}
+
+// nestMajor is the major version of the Nest CLI that the app has, or would have. Zero means unknown.
+func nestMajor(root string) int {
+	for _, name := range []string{"cli", "core"} {
+		data, err := os.ReadFile(findUp(root, "node_modules/@nestjs/"+name+"/package.json"))
+		var manifest struct{ Version string }
+		if err == nil && json.Unmarshal(data, &manifest) == nil {
+			major, _, _ := strings.Cut(manifest.Version, ".")
+			number, _ := strconv.Atoi(major)
+			return number
+		}
+	}
+	return 0
+}
