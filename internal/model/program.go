@@ -57,4 +57,8 @@ type Doc struct {
 	Description string `json:"description,omitempty"`
 	Deprecated  bool   `json:"deprecated,omitempty"`
 	Examples    []JSON `json:"examples,omitempty"`
+	// Default, ReadOnly and WriteOnly are claims of a Swagger decorator. They change no behaviour.
+	Default   JSON `json:"default,omitempty"`
+	ReadOnly  bool `json:"readOnly,omitempty"`
+	WriteOnly bool `json:"writeOnly,omitempty"`
 }

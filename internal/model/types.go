@@ -57,6 +57,8 @@ type Type struct {
 	Value JSON `json:"value,omitempty"`
 	// Any marks an unknown that was written, or inferred, as any.
 	Any bool `json:"any,omitempty"`
+	// Documented is what documents say of an unknown that the app chose not to have checked or cut.
+	Documented *Type `json:"documented,omitempty"`
 	// Template narrows a string to a template literal type.
 	Template *Template `json:"template,omitempty"`
 
@@ -82,6 +84,14 @@ type Type struct {
 	Constraints []Constraint `json:"constraints,omitempty"`
 	// Message replaces the text of every failure of this value.
 	Message string `json:"message,omitempty"`
+}
+
+// AsDocumented returns the type that documents show in place of t.
+func (t *Type) AsDocumented() *Type {
+	for t.Documented != nil {
+		t = t.Documented
+	}
+	return t
 }
 
 // Template is a template literal type: Texts[0], Holes[0], Texts[1] and so on.

@@ -1,1 +1,2 @@
-export {};
+export type * from './tags.js';
+export * as tags from './tags.js';

@@ -8,6 +8,9 @@ export interface Doc {
   description?: string;
   deprecated?: boolean;
   examples?: Json[];
+  default?: Json;
+  readOnly?: boolean;
+  writeOnly?: boolean;
 }
 
 export interface Definition {
@@ -24,7 +27,7 @@ export type Type = Shape & { constraints?: Constraint[]; message?: string };
 
 export type Shape =
   | { kind: 'never' | 'undefined' | 'null' | 'number' | 'boolean' | 'bigint' | 'date' | 'binary' }
-  | { kind: 'unknown'; any?: boolean }
+  | { kind: 'unknown'; any?: boolean; documented?: Type }
   | { kind: 'string'; template?: Template }
   | { kind: 'literal'; value: string | number | boolean }
   | { kind: 'custom' | 'array'; item: Type }
@@ -76,6 +79,7 @@ export type Rule =
   | { name: 'numberType'; value: NumberType }
   | { name: 'pattern' | 'startsWith' | 'endsWith' | 'includes' | 'format'; value: string }
   | { name: 'allOrNone' | 'exactlyOne' | 'atLeastOne'; value: string[] }
+  | { name: 'enum'; value: Json[] }
   | { name: 'uppercase' | 'lowercase' | 'uniqueItems' }
   | { name: 'trim' | 'toLowerCase' | 'toUpperCase' | 'coerce' }
   | { name: 'validate'; function: { file?: string; package?: string; export: string } };

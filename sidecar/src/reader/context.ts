@@ -1,6 +1,6 @@
 import type { Node, TypeNode } from 'typescript/ast';
 import type * as ts from 'typescript/async';
-import type { Definition, Diagnostic, Direction, Property, Type } from '../model';
+import type { Definition, Diagnostic, Direction, Json, Property, Type } from '../model';
 
 /** The part of the config that decides what is read. */
 export interface ReadOptions {
@@ -42,6 +42,10 @@ export interface TypeReader {
   readNode(node: TypeNode, use: TypeUse): Promise<Type>;
   /** Reads one member of an object type. Methods and private members give `undefined`. */
   readProperty(symbol: ts.Symbol, use: TypeUse): Promise<Property | undefined>;
+  /** Reads the interface, class, alias or enum that `name` declares. One that is no data at all gives `undefined`. */
+  readDeclared(name: Node): Promise<Type | undefined>;
+  /** The `Default<V>` or `@default` of a type that `read` or `readNode` returned. */
+  defaultOf(type: Type): Json | undefined;
   /** Follows references to the type that has a structure. */
   resolve(type: Type): Promise<Type>;
   /** Adds a type that no source declares, and returns a reference to it. */

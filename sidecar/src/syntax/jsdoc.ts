@@ -1,0 +1,83 @@
+import { isVariableDeclaration, type Node } from 'typescript/ast';
+import type { Doc, Json, Position } from '../model';
+import { parseComment, parseLiteral } from './jsdoc-text';
+
+export interface Tag {
+  name: string;
+  text: string;
+  readonly position: Position;
+}
+
+export interface JsDoc {
+  description: string;
+  tags: Tag[];
+}
+
+const none: JsDoc = { description: '', tags: [] };
+const parsed = new WeakMap<Node, JsDoc>();
+
+/** Reads the comment before a declaration. The compiler's own parser would mangle patterns and drop some tags' text. */
+export function jsdocOf(node: Node): JsDoc {
+  const host = isVariableDeclaration(node) ? node.parent.parent : node;
+  let jsdoc = parsed.get(host);
+  if (!jsdoc) {
+    jsdoc = readComment(host);
+    parsed.set(host, jsdoc);
+  }
+  return jsdoc;
+}
+
+/** What the comment before a declaration says to the readers of a document. */
+export function docOf(node: Node): Doc {
+  const { description, tags } = jsdocOf(node);
+  const doc: Doc = {};
+  const text = description || tags.find((tag) => tag.name === 'description')?.text;
+  if (text) doc.description = text;
+  for (const tag of tags) {
+    if (tag.name === 'deprecated') doc.deprecated = true;
+    if (tag.name === 'example' && tag.text) doc.examples = [...(doc.examples ?? []), exampleOf(tag.text)];
+  }
+  return doc;
+}
+
+function exampleOf(text: string): Json {
+  const code = /^```\w*\n([\s\S]*)\n```$/.exec(text)?.[1] ?? text;
+  const value = parseLiteral(code);
+  return value === undefined ? code : value;
+}
+
+function readComment(host: Node): JsDoc {
+  const file = host.getSourceFile();
+  // Nest apps also put the comment between a member's decorators and its name.
+  const starts = [host.pos, ...(host.getModifiers() ?? []).map((modifier) => modifier.end)];
+  for (const start of starts) {
+    const comment = lastDocComment(file.text, start);
+    if (!comment) continue;
+    const { description, tags } = parseComment(comment.text);
+    return {
+      description,
+      tags: tags.map(({ name, text, offset }) => ({
+        name,
+        text,
+        get position() {
+          const { line, character } = file.getLineAndCharacterOfPosition(comment.start + offset);
+          return { file: file.fileName, line: line + 1, column: character + 1, length: name.length + 1 };
+        },
+      })),
+    };
+  }
+  return none;
+}
+
+const anyComment = /\s*(\/\/.*|\/\*[\s\S]*?\*\/)/y;
+
+/** Finds the last doc comment in the trivia that begins at `start`. */
+function lastDocComment(source: string, start: number): { text: string; start: number } | undefined {
+  let last: { text: string; start: number } | undefined;
+  anyComment.lastIndex = start;
+  for (let match = anyComment.exec(source); match; match = anyComment.exec(source)) {
+    const text = match[1] as string;
+    if (text.startsWith('/**') && text !== '/**/') last = { text, start: anyComment.lastIndex - text.length };
+  }
+  return last;
+}
