@@ -1,0 +1,9 @@
+//go:build !windows
+
+package report
+
+import "os"
+
+func enableEscapes(*os.File) bool {
+	return true
+}
