@@ -4,6 +4,7 @@ package js
 
 import (
 	"fmt"
+	"iter"
 	"regexp"
 	"strconv"
 	"strings"
@@ -14,7 +15,13 @@ import (
 // Code is a piece of JavaScript, with the symbols that it needs in scope.
 type Code struct {
 	text string
-	uses []Symbol
+	uses []use
+}
+
+// use is one mention of a symbol, at a byte offset of the text.
+type use struct {
+	symbol Symbol
+	offset int
 }
 
 // format is unexported so that only an untyped constant converts to it.
@@ -34,8 +41,31 @@ func (c Code) String() string { return c.text }
 // Empty reports whether there is no code.
 func (c Code) Empty() bool { return c.text == "" }
 
-// Uses lists the symbols that the code refers to, perhaps more than once.
-func (c Code) Uses() []Symbol { return c.uses }
+// Symbols yields each mention of a symbol in the code.
+func (c Code) Symbols() iter.Seq[Symbol] {
+	return func(yield func(Symbol) bool) {
+		for _, use := range c.uses {
+			if !yield(use.symbol) {
+				return
+			}
+		}
+	}
+}
+
+// Qualify writes each symbol as a member of the object that holds it, for code
+// that goes where its plain names could meet the user's.
+func (c Code) Qualify(holder func(Symbol) Code) Code {
+	var w Writer
+	done := 0
+	for _, use := range c.uses {
+		w.text.WriteString(c.text[done:use.offset])
+		w.argument(holder(use.symbol))
+		w.text.WriteByte('.')
+		done = use.offset
+	}
+	w.text.WriteString(c.text[done:])
+	return w.Code()
+}
 
 // Join puts the separator between the parts, leaving out empty ones.
 func Join(separator format, parts []Code) Code {
@@ -51,6 +81,9 @@ func Join(separator format, parts []Code) Code {
 	}
 	return w.Code()
 }
+
+// Name refers to a variable that is already in scope.
+func Name(name string) Code { return Code{text: Identifier(name)} }
 
 // Local names a variable after any text, with a number that sets it apart.
 func Local(hint string, number int) Code {

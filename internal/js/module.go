@@ -63,13 +63,14 @@ func (m Module) Source() string {
 func (m Module) writeCommonJSExports(w *Writer, functions bool) {
 	for _, declaration := range m.Declarations {
 		exported := declaration.Public || m.Exported(declaration.Symbol)
-		if exported && declaration.isFunction() == functions {
+		if exported && declaration.IsFunction() == functions {
 			w.Line("exports.% = %;", declaration.Symbol, declaration.Symbol)
 		}
 	}
 }
 
-func (d Declaration) isFunction() bool {
+// IsFunction reports whether the declaration is hoisted.
+func (d Declaration) IsFunction() bool {
 	return strings.HasPrefix(d.Code.text, "function ") || strings.Contains(d.Code.text, "\nfunction "+d.Symbol.Name+"(")
 }
 
@@ -80,21 +81,21 @@ func (m Module) writeImports(w *Writer) {
 	}
 	var needed []Symbol
 	for _, declaration := range m.Declarations {
-		for _, symbol := range declaration.Code.uses {
-			if !local[symbol] {
-				local[symbol] = true
-				needed = append(needed, symbol)
+		for _, use := range declaration.Code.uses {
+			if !local[use.symbol] {
+				local[use.symbol] = true
+				needed = append(needed, use.symbol)
 			}
 		}
 	}
-	for _, statement := range Imports(m.Format, needed, m.Specifier) {
+	for _, statement := range importStatements(m.Format, needed, m.Specifier) {
 		w.Line("%", statement)
 	}
 }
 
-// Imports returns the one-line statements that bring the symbols into scope.
-func Imports(system Format, symbols []Symbol, specifier func(Symbol) string) []Code {
-	symbols = slices.Compact(slices.SortedFunc(slices.Values(symbols), func(a, b Symbol) int { return cmp.Compare(a.Name, b.Name) }))
+// importStatements brings the symbols into scope.
+func importStatements(system Format, symbols []Symbol, specifier func(Symbol) string) []Code {
+	slices.SortFunc(symbols, func(a, b Symbol) int { return cmp.Compare(a.Name, b.Name) })
 	var helpers, statements, late []Code
 	bindings := map[string][]Code{}
 	for _, symbol := range symbols {

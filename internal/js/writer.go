@@ -11,7 +11,7 @@ import (
 // Writer builds indented statements. The zero value is ready to use.
 type Writer struct {
 	text  strings.Builder
-	uses  []Symbol
+	uses  []use
 	depth int
 }
 
@@ -35,13 +35,17 @@ func (w *Writer) Line(template format, args ...any) {
 
 // Lines writes what another Writer built, at this one's depth.
 func (w *Writer) Lines(block Code) {
+	uses, start := block.uses, 0
 	for line := range strings.Lines(block.text) {
 		if line != "\n" {
 			w.indent()
 		}
+		for ; len(uses) > 0 && uses[0].offset < start+len(line); uses = uses[1:] {
+			w.uses = append(w.uses, use{uses[0].symbol, w.text.Len() + uses[0].offset - start})
+		}
 		w.text.WriteString(line)
+		start += len(line)
 	}
-	w.uses = append(w.uses, block.uses...)
 }
 
 // Code returns all that was written.
@@ -76,11 +80,13 @@ func (w *Writer) fill(template format, args []any) {
 func (w *Writer) argument(arg any) {
 	switch arg := arg.(type) {
 	case Code:
+		for _, inner := range arg.uses {
+			w.uses = append(w.uses, use{inner.symbol, w.text.Len() + inner.offset})
+		}
 		w.text.WriteString(arg.text)
-		w.uses = append(w.uses, arg.uses...)
 	case Symbol:
+		w.uses = append(w.uses, use{arg, w.text.Len()})
 		w.text.WriteString(arg.Name)
-		w.uses = append(w.uses, arg)
 	case string:
 		w.text.WriteString(Quote(arg))
 	case model.JSON:

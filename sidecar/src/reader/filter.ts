@@ -1,0 +1,24 @@
+import type { ReadOptions } from './context';
+
+/**
+ * Whether a file is worth parsing. A controller may hide behind any class decorator, so this looks for the
+ * words without which a file cannot hold a controller, a marker, messages, routing or an exported type.
+ */
+export function mayContribute(options: ReadOptions, path: string, text: string): boolean {
+  if (/tsgonest|@duckgen|setGlobalPrefix|enableVersioning|RouterModule/.test(text)) return true;
+  if (mayDeclareController(text)) return true;
+  return options.transforms.include?.length ? text.includes('export') : path.endsWith('.dto.ts');
+}
+
+const DECORATOR = /@\s*([\p{ID_Continue}$]+|\()/gu;
+const NEVER_A_CONTROLLER = new Set(['Injectable', 'Module', 'Global', 'Inject', 'Optional']);
+
+function mayDeclareController(text: string): boolean {
+  if (!text.includes('class')) return false;
+  if (text.includes('Controller(') || /\bController\s+as\b/.test(text)) return true;
+  for (const match of text.matchAll(DECORATOR)) {
+    const inImportPath = `'"`.includes(text.charAt(match.index - 1) || ' ');
+    if (!inImportPath && !NEVER_A_CONTROLLER.has(match[1] as string)) return true;
+  }
+  return false;
+}
