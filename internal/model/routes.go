@@ -37,8 +37,10 @@ type Route struct {
 	Summary     string        `json:"summary,omitempty"`
 	Tags        []string      `json:"tags,omitempty"`
 	Security    []Requirement `json:"security,omitempty"`
-	Hidden      bool          `json:"hidden,omitempty"`
-	Doc         Doc           `json:"doc,omitzero"`
+	// Public marks a route that needs no credentials, whatever the document's default is.
+	Public bool `json:"public,omitempty"`
+	Hidden bool `json:"hidden,omitempty"`
+	Doc    Doc  `json:"doc,omitzero"`
 
 	// Endpoints are the addresses that the app serves. Package routing sets them.
 	Endpoints []Endpoint `json:"endpoints,omitempty"`

@@ -24,6 +24,7 @@ export interface Route {
   summary?: string;
   tags?: string[];
   security?: Requirement[];
+  public?: boolean;
   hidden?: boolean;
   doc?: Doc;
 }

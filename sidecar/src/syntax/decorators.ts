@@ -23,18 +23,27 @@ const none = Promise.resolve([]);
  * Lists a declaration's decorators in written order. A wrapper of the app's is listed too, without a
  * package, followed by what it applies. A call of class-validator's `registerDecorator` counts as a decorator.
  */
-export function decoratorsOf(project: Project, node: ast.Node): Promise<readonly Decorator[]> {
-  return writtenDecorators(node).length > 0 ? expandAll(project, node) : none;
+export function decoratorsOf(project: Project, node: ast.Node, scope = emptyScope): Promise<readonly Decorator[]> {
+  if (writtenDecorators(node).length === 0) return none;
+  return scope.size === 0 ? expandOnce(project, node) : expandWritten(project, node, scope);
+}
+
+/** Reads decorators that are passed as values, as to `applyDecorators`. `node` is the decorator that holds them. */
+export async function decoratorsIn(project: Project, node: ast.Decorator, values: readonly Constant[]) {
+  const groups = values.map((value) => (value instanceof Unknown ? expand(project, node, value.node, value.scope) : []));
+  return (await Promise.all(groups)).flat();
 }
 
 export function writtenDecorators(node: ast.Node): ast.Decorator[] {
   return ast.canHaveDecorators(node) ? (node.modifiers?.filter(ast.isDecorator) ?? []) : [];
 }
 
-const expandAll = perProject(async (project, declaration: ast.Node) => {
-  const groups = writtenDecorators(declaration).map((node) => expand(project, node, node.expression, emptyScope));
+const expandOnce = perProject((project, declaration: ast.Node) => expandWritten(project, declaration, emptyScope));
+
+async function expandWritten(project: Project, declaration: ast.Node, scope: Scope) {
+  const groups = writtenDecorators(declaration).map((node) => expand(project, node, node.expression, scope));
   return (await Promise.all(groups)).flat();
-});
+}
 
 async function expand(project: Project, node: ast.Decorator, expression: ast.Node, scope: Scope): Promise<Decorator[]> {
   const applied = unwrap(expression);
@@ -53,14 +62,13 @@ async function expand(project: Project, node: ast.Decorator, expression: ast.Nod
   ];
 }
 
-async function expandCall(project: Project, node: ast.Decorator, call: ast.CallExpression, scope: Scope) {
+async function expandCall(project: Project, node: ast.Decorator, call: ast.CallExpression, scope: Scope): Promise<Decorator[]> {
   const [origin, args] = await Promise.all([
     originOf(project, call.expression),
     evaluateAll(project, call.arguments, scope),
   ]);
   if (origin?.package === '@nestjs/common' && origin.name === 'applyDecorators') {
-    const groups = args.map((part) => (part instanceof Unknown ? expand(project, node, part.node, part.scope) : []));
-    return (await Promise.all(groups)).flat();
+    return decoratorsIn(project, node, args);
   }
   const name = origin?.name ?? call.expression.getText();
   const decorator: Decorator = { ...origin, name, node, args, typeArguments: call.typeArguments ?? [] };

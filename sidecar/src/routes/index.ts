@@ -1,0 +1,106 @@
+import { posix } from 'node:path';
+import picomatch from 'picomatch';
+import * as ast from 'typescript/ast';
+import { apiControllerPaths } from '../entities';
+import type { Controller, Route } from '../model';
+import type { Context, ReadOptions } from '../reader/context';
+import { positionOf, warningAt } from '../reader/positions';
+import { perProject } from '../syntax/cache';
+import { isObject } from '../syntax/constants';
+import { type Decorator, decoratorsOf, writtenDecorators } from '../syntax/decorators';
+import { baseExpressionOf, lineageOf } from './lineage';
+import { mappingOf, reportOpaqueWrappers, reportUnreadablePath } from './mapping';
+import { findNest, isOwn, nameNodeOf, pathsOf, versionsOf } from './nest';
+import { readRoute } from './route';
+import { type ControllerScope, readControllerScope } from './scope';
+
+export { type Checks, checksWithin, withoutIgnored } from './ignore';
+export type { Mapping } from './mapping';
+export type { Annotations } from './nest';
+export { type Result, readResult } from './result';
+export { describeRoute, readRoute } from './route';
+export { type ControllerScope, readControllerScope } from './scope';
+
+/** Gives a controller's final list of routes, from those that Nest's decorators declare. */
+export type ExtraRoutes = (context: Context, node: ast.ClassDeclaration, written: Route[]) => Promise<Route[]>;
+
+export async function readControllers(
+  context: Context,
+  file: ast.SourceFile,
+  extraRoutes: ExtraRoutes,
+): Promise<Controller[]> {
+  if (!selectorOf(context.project, context.project.options)(file.fileName)) return [];
+  const controllers = await Promise.all(classesIn(file).map((node) => readController(context, node, extraRoutes)));
+  return controllers.filter((controller) => controller !== undefined);
+}
+
+const selectorOf = perProject((_project, { root, controllers: { include, exclude } }: ReadOptions) => {
+  if (!include?.length && !exclude?.length) return () => true;
+  const matches = picomatch(include?.length ? include : ['**', '../**'], { ignore: exclude, dot: true });
+  return (file: string) => matches(posix.relative(root, file));
+});
+
+function classesIn(file: ast.SourceFile): ast.ClassDeclaration[] {
+  // Walking every function of every file would slow the build, for the sake of a few controller factories.
+  if (!/[ \t]@[\w.]*Controller\b/.test(file.text)) return file.statements.filter(ast.isClassDeclaration);
+  const classes: ast.ClassDeclaration[] = [];
+  const visit = (node: ast.Node): void => {
+    if (ast.isClassDeclaration(node)) classes.push(node);
+    else node.forEachChild(visit);
+  };
+  visit(file);
+  return classes;
+}
+
+async function readController(context: Context, node: ast.ClassDeclaration, extraRoutes: ExtraRoutes) {
+  if (ast.getCombinedModifierFlags(node) & ast.ModifierFlags.Abstract) return undefined;
+  const decorators = await decoratorsOf(context.project, node);
+  reportOpaqueWrappers(context, decorators);
+  const decorator = controllerDecorator(decorators);
+  if (!decorator) return reportInheritedController(context, node);
+  const scope = await readControllerScope(context, node);
+  const [address, written] = await Promise.all([readAddress(context, decorator), readWrittenRoutes(scope)]);
+  const routes = await extraRoutes(context, node, written);
+  if (routes.length === 0) return undefined;
+  if (!address) reportUnreadablePath(context, decorator);
+  const controller: Controller = { name: scope.name, position: positionOf(nameNodeOf(node)), ...address, routes };
+  return { ...controller, doc: scope.description.doc };
+}
+
+function controllerDecorator(decorators: readonly Decorator[]): Decorator | undefined {
+  return findNest(decorators, 'Controller') ?? decorators.find((decorator) => isOwn(decorator, 'ApiController'));
+}
+
+async function readAddress({ project }: Context, decorator: Decorator) {
+  if (isOwn(decorator, 'ApiController')) {
+    const paths = await apiControllerPaths(project, decorator);
+    return paths.length > 0 ? { paths } : undefined;
+  }
+  const [argument] = decorator.args;
+  const options = isObject(argument) ? argument : { path: argument };
+  const paths = pathsOf(options.path);
+  const versions = await versionsOf(project, options.version);
+  return paths && versions && !('...' in options) ? { paths, versions } : undefined;
+}
+
+async function readWrittenRoutes(scope: ControllerScope): Promise<Route[]> {
+  const routes = scope.methods.flatMap((method) => {
+    reportOpaqueWrappers(scope.context, method.decorators);
+    const mapping = mappingOf(scope.context, method);
+    return mapping ? [readRoute(scope, method.node, mapping)] : [];
+  });
+  return Promise.all(routes);
+}
+
+/** Nest serves a class that only inherits `@Controller`, but there is no place in its compiled code to bind it. */
+async function reportInheritedController(context: Context, node: ast.ClassDeclaration): Promise<undefined> {
+  if (!baseExpressionOf(node) || !node.name?.text.endsWith('Controller')) return undefined;
+  const [, ...bases] = await lineageOf({ ...context, report: () => {} }, node);
+  const decorated = bases.filter((base) => writtenDecorators(base.node).length > 0);
+  const inherited = await Promise.all(decorated.map((base) => decoratorsOf(context.project, base.node, base.scope)));
+  if (!controllerDecorator(inherited.flat())) return undefined;
+  const message = `${node.name.text} only inherits @Controller(), so its own routes are not validated, serialized or documented.`;
+  const hint = 'Put @Controller() on this class too, or make it abstract if it is only a base.';
+  context.report(warningAt(node.name, 'inherited-controller', message, hint));
+  return undefined;
+}

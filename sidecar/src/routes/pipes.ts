@@ -1,0 +1,77 @@
+import * as ast from 'typescript/ast';
+import type { Constraint, Type } from '../model';
+import type { Context, Project, TypeUse } from '../reader/context';
+import { type Constant, evaluateAll, fieldsOf, Unknown } from '../syntax/constants';
+import { textOfName } from '../syntax/names';
+import { type Origin, originOf } from '../syntax/origin';
+import { isNest } from './nest';
+import { alternativesOf, elementsOf, isScalar } from './shapes';
+import { isGeneric } from './signature';
+
+/** A pipe or an interceptor as it is passed to a decorator: a class, `new Class(...)` or `factory(...)`. */
+export interface Enhancer {
+  origin?: Origin;
+  args: Constant[];
+}
+
+export async function readEnhancer(project: Project, value: Constant): Promise<Enhancer> {
+  if (!(value instanceof Unknown)) return { args: [] };
+  const { node, scope } = value;
+  const isApplied = ast.isNewExpression(node) || ast.isCallExpression(node);
+  const [origin, args] = await Promise.all([
+    originOf(project, isApplied ? node.expression : node),
+    isApplied ? evaluateAll(project, node.arguments ?? [], scope) : [],
+  ]);
+  return { origin, args };
+}
+
+/** Whether a pipe's output may be something other than the request's value. */
+export function makesValue({ origin }: Enhancer): boolean {
+  return !isNest(origin, 'DefaultValuePipe', 'ValidationPipe', 'StandardSchemaValidationPipe');
+}
+
+/** Nest's parsing pipes, whose output is the request's value in its proper type. */
+export function isParser({ origin }: Enhancer): boolean {
+  return origin?.package === '@nestjs/common' && /^Parse\w+Pipe$/.test(origin.name);
+}
+
+export function letsAbsentPass({ origin, args }: Enhancer): boolean {
+  return fieldsOf(args[isNest(origin, 'ParseEnumPipe') ? 1 : 0]).optional === true;
+}
+
+const parsedTypes = new Map<string, Type>([
+  ['ParseIntPipe', { kind: 'number', constraints: [{ name: 'numberType', value: 'integer', foreign: true }] }],
+  ['ParseFloatPipe', { kind: 'number' }],
+  ['ParseBoolPipe', { kind: 'boolean' }],
+  ['ParseUUIDPipe', { kind: 'string', constraints: [{ name: 'format', value: 'uuid', foreign: true }] }],
+]);
+
+/** What a request must hold to get past a parsing pipe, and whether the declared type asks for more than that. */
+export async function parsedType(context: Context, { origin }: Enhancer, declared: Type) {
+  const parsed = parsedTypes.get(origin?.name ?? '');
+  const [value, another] = await alternativesOf(context, declared);
+  if (parsed && (another || value?.kind !== parsed.kind)) {
+    const isNarrower = value?.kind === 'literal' && typeof value.value === parsed.kind;
+    return { type: isNarrower ? declared : parsed, asksMore: isNarrower && parsed.kind !== 'boolean' };
+  }
+  const elements = await elementsOf(context, declared);
+  const asksMore = elements.every(isScalar) && [value, ...elements].some((part) => part?.constraints?.some(isOurRule));
+  if (!parsed || !value) return { type: declared, asksMore };
+  const own = value.constraints ?? [];
+  const added = (parsed.constraints ?? []).filter(({ name }) => !own.some((rule) => rule.name === name));
+  return { type: { ...value, constraints: [...added, ...own] }, asksMore };
+}
+
+function isOurRule({ foreign }: Constraint): boolean {
+  return !foreign;
+}
+
+/** The type that one of the app's pipes takes, if its `transform` states one. */
+export async function inputTypeOf(context: Context, { origin }: Enhancer, use: TypeUse): Promise<Type | undefined> {
+  const members = origin?.declaration && ast.isClassDeclaration(origin.declaration) ? origin.declaration.members : [];
+  const transform = members.filter(ast.isMethodDeclaration).find(({ name }) => textOfName(name) === 'transform');
+  const written = transform?.parameters[0]?.type;
+  if (!written || isGeneric(written)) return undefined;
+  const type = await context.types.readNode(written, use);
+  return (await alternativesOf(context, type)).some(({ kind }) => kind === 'unknown') ? undefined : type;
+}

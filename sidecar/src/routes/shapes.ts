@@ -1,0 +1,45 @@
+import type { ObjectShape, Type } from '../model';
+import type { Context } from '../reader/context';
+
+const maxDepth = 8;
+
+/** What a value of the type can be, but for null and undefined, with references followed and unions laid out. */
+export async function alternativesOf(context: Context, type: Type, depth = maxDepth): Promise<Type[]> {
+  const resolved = type.kind === 'ref' ? await context.types.resolve(type) : type;
+  if (resolved.kind === 'null' || resolved.kind === 'undefined' || resolved.kind === 'never') return [];
+  if (resolved.kind !== 'union' || depth === 0) return [resolved];
+  return (await Promise.all(resolved.members.map((member) => alternativesOf(context, member, depth - 1)))).flat();
+}
+
+/** Like `alternativesOf`, with each array replaced by what its items can be. */
+export async function elementsOf(context: Context, type: Type): Promise<Type[]> {
+  const groups = (await alternativesOf(context, type)).map((alternative) =>
+    alternative.kind === 'array' ? alternativesOf(context, alternative.item) : [alternative],
+  );
+  return (await Promise.all(groups)).flat();
+}
+
+export function admitsUndefined(type: Type): boolean {
+  return type.kind === 'undefined' || (type.kind === 'union' && type.members.some(admitsUndefined));
+}
+
+export function isScalar({ kind }: Type): boolean {
+  return ['string', 'number', 'boolean', 'bigint', 'literal', 'date'].includes(kind);
+}
+
+/**
+ * Whether the type says nothing of a value's fields. TypeScript lets any object be a `class Dto {}`,
+ * so cutting a value down to that would lose all its data.
+ */
+export function isShapeless(type: Type): boolean {
+  if (type.kind === 'unknown') return !type.constraints?.length;
+  return type.kind === 'object' && !type.properties?.length && !type.indexes?.length && !type.constraints?.length;
+}
+
+export function isDecorated(type: Type): type is Type & ObjectShape {
+  return type.kind === 'object' && type.decorated === true;
+}
+
+export function unionOf(members: Type[]): Type {
+  return members.length > 1 ? { kind: 'union', members } : (members[0] ?? { kind: 'never' });
+}

@@ -1,0 +1,129 @@
+import type { Json, Parameter, Type } from '../model';
+import type { Context } from '../reader/context';
+import { warningAt } from '../reader/positions';
+import { evaluate, toJson } from '../syntax/constants';
+import { originOf } from '../syntax/origin';
+import * as ast from 'typescript/ast';
+import { expectsAbsence } from './absence';
+import type { Input } from './inputs';
+import type { Method } from './lineage';
+import { argumentsOfAll, isNest } from './nest';
+import type { Argument } from './parameters';
+import { type Enhancer, inputTypeOf, isParser, letsAbsentPass, makesValue, parsedType, readEnhancer } from './pipes';
+import type { ControllerScope } from './scope';
+import { admitsUndefined, alternativesOf, elementsOf, isDecorated, isScalar, isShapeless } from './shapes';
+import { isGeneric, parameterTypeOf, readSource } from './signature';
+
+/** One parameter being read, with all that bears on it. */
+export interface Reading {
+  scope: ControllerScope;
+  method: Method;
+  argument: Argument;
+  input: Input;
+  validation: boolean;
+  /** The route's upload interceptor. */
+  interceptor?: Enhancer;
+}
+
+/** Reads a body, query, path or header parameter, and settles who validates it. */
+export async function readValue(reading: Reading): Promise<Parameter | undefined> {
+  const { scope, method, argument, input } = reading;
+  const { context } = scope;
+  if (await isRawHeaders(reading)) return undefined;
+  const pipes = await pipesOf(reading);
+  const maker = pipes.find(makesValue);
+  const enforced = reading.validation && !input.hasSchema && (!maker || pipes.filter(makesValue).every(isParser));
+  const use = { at: argument.node.type ?? argument.node, direction: 'input', enforced } as const;
+  const declared = await readSource(context, await parameterTypeOf(scope, method, argument.node), use);
+  const [presence, checked] = await Promise.all([
+    presenceOf(reading, declared, pipes),
+    maker ? pipedType(reading, declared, maker, enforced) : ownType(reading, declared, enforced),
+  ]);
+  return checked && { index: argument.index, in: input.in, name: input.name, ...checked, ...presence };
+}
+
+/** Node's own type for all headers names no header that the route needs. */
+async function isRawHeaders({ scope, argument: { node }, input }: Reading): Promise<boolean> {
+  if (input.in !== 'header' || input.name || !node.type || !ast.isTypeReferenceNode(node.type)) return false;
+  const origin = await originOf(scope.context.project, node.type.typeName);
+  return origin?.name === 'IncomingHttpHeaders' || (origin?.name === 'Headers' && !origin.declaration);
+}
+
+/** The pipes in the order in which they run. Nest runs none on a header. */
+function pipesOf({ scope, method, input }: Reading): Promise<Enhancer[]> {
+  if (isNest(input.decorator, 'Headers')) return Promise.resolve([]);
+  const shared = argumentsOfAll([...scope.decorators, ...method.decorators], 'UsePipes');
+  return Promise.all([...shared, ...input.pipes].map((pipe) => readEnhancer(scope.context.project, pipe)));
+}
+
+async function presenceOf(reading: Reading, declared: Type, pipes: Enhancer[]) {
+  const { scope, method, argument } = reading;
+  const { project, types } = scope.context;
+  const { initializer, questionToken } = argument.node;
+  const supplier = pipes.find(({ origin }) => isNest(origin, 'DefaultValuePipe'));
+  if (supplier) return { optional: true, default: toJson(supplier.args[0]) };
+  const parser = pipes.find(isParser);
+  if (parser && !letsAbsentPass(parser)) return {};
+  const written: Json | undefined = initializer && toJson(await evaluate(project, initializer, method.scope));
+  const fallback = initializer ? written : types.defaultOf(declared);
+  const isDeclaredOptional = parser || initializer || questionToken || fallback !== undefined || admitsUndefined(declared);
+  const isOptional = isDeclaredOptional || declared.kind === 'unknown' || (await isOptionalInPractice(reading));
+  return isOptional ? { optional: true, default: fallback } : {};
+}
+
+/** Without strictNullChecks `q: string` admits undefined, so the handler's code has to show what was meant. */
+export async function isOptionalInPractice({ scope, method, argument, input }: Reading): Promise<boolean> {
+  const { project } = scope.context;
+  if (project.strictNullChecks || input.in === 'path' || !(input.name || input.in === 'file')) return false;
+  return expectsAbsence(project, method.node, argument.node);
+}
+
+type Checked = Pick<Parameter, 'type' | 'validate'>;
+
+/** The declared type is a pipe's output, so the request's type has to come from the pipe. */
+async function pipedType(reading: Reading, declared: Type, maker: Enhancer, enforced: boolean): Promise<Checked> {
+  const { scope, argument, input } = reading;
+  const { context } = scope;
+  if (isParser(maker)) {
+    const { type, asksMore } = await parsedType(context, maker, declared);
+    return { type, validate: enforced && asksMore };
+  }
+  const isPlain = (await elementsOf(context, declared)).every(isScalar);
+  const use = { at: argument.node, direction: 'input', enforced: false } as const;
+  // A pipe from @UsePipes sees every parameter, so its input type says little about this one.
+  const taken = input.pipes.length > 0 ? await inputTypeOf(context, maker, use) : undefined;
+  if (taken && !(await elementsOf(context, taken)).every(isShapeless)) return { type: taken };
+  return { type: isPlain || input.in === 'body' || !input.name ? declared : { kind: 'string' } };
+}
+
+async function ownType(reading: Reading, type: Type, enforced: boolean): Promise<Checked | undefined> {
+  const { scope, argument, input } = reading;
+  const { context } = scope;
+  const [alternatives, elements] = await Promise.all([alternativesOf(context, type), elementsOf(context, type)]);
+  if (!input.name && input.in !== 'body' && alternatives.some((value) => isScalar(value) || value.kind === 'array')) {
+    return reportWholePart(context, input);
+  }
+  if (elements.some(isDecorated)) {
+    const [only, another] = alternatives;
+    const escapesPipe = !only || another || !isDecorated(only) || isGeneric(argument.node.type) || input.in === 'header';
+    if (enforced && escapesPipe) reportUnvalidatedClass(context, argument.node);
+    return { type };
+  }
+  const isUnchecked = alternatives.every((value) => isShapeless(value) || value.kind === 'binary');
+  const isListOfAnything = elements.length > 0 && elements.every((value) => value.kind === 'object' && isShapeless(value));
+  return { type, validate: enforced && !isUnchecked && !isListOfAnything };
+}
+
+function reportWholePart(context: Context, { decorator }: Input): undefined {
+  const message = `@${decorator.name}() without a name gives an object of all the values, so this parameter is neither validated nor documented.`;
+  const hint = `Name the value, as in @${decorator.name}('id'), or declare an object type.`;
+  context.report(warningAt(decorator.node, 'unnamed-parameter', message, hint));
+  return undefined;
+}
+
+function reportUnvalidatedClass(context: Context, node: ast.ParameterDeclaration): void {
+  const message =
+    "Nothing validates this parameter: a class with class-validator decorators is left to Nest's ValidationPipe, which skips arrays, unions, type parameters and headers.";
+  const hint = 'Give it a pipe, such as `new ParseArrayPipe({ items: Dto })`, or state the rules in the type instead.';
+  context.report(warningAt(node.type ?? node, 'unvalidated-parameter', message, hint));
+}
