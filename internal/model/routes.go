@@ -67,7 +67,10 @@ type Endpoint struct {
 type Variable struct {
 	Name     string `json:"name"`
 	Wildcard bool   `json:"wildcard,omitempty"`
-	Pattern  string `json:"pattern,omitempty"`
+	// Unnamed marks a bare *, which may also match nothing.
+	Unnamed bool `json:"unnamed,omitempty"`
+	// Pattern is anchored.
+	Pattern string `json:"pattern,omitempty"`
 }
 
 // VersionSelector says how a request picks a version of a route.
@@ -104,6 +107,8 @@ type Parameter struct {
 	Default JSON `json:"default,omitempty"`
 	// Validate is false where a pipe, a schema or class-validator is in charge, or checks are turned off.
 	Validate bool `json:"validate,omitempty"`
+	// Delegated marks a class-validator class that only a global pipe can be validating.
+	Delegated bool `json:"delegated,omitempty"`
 	// ContentType is the media type of a body.
 	ContentType string `json:"contentType,omitempty"`
 	Doc         Doc    `json:"doc,omitzero"`
@@ -146,6 +151,16 @@ type Setup struct {
 	Prefix     *Prefix     `json:"prefix,omitempty"`
 	Versioning *Versioning `json:"versioning,omitempty"`
 	Mounts     []Mount     `json:"mounts,omitempty"`
+	// GlobalPipes is true when the file registers a pipe for the whole app.
+	GlobalPipes bool    `json:"globalPipes,omitempty"`
+	Doubts      []Doubt `json:"doubts,omitempty"`
+}
+
+// Doubt is a part of the setup that only running the app would settle.
+type Doubt struct {
+	// Setting is the key under "nestjs" that settles it: globalPrefix, versioning or mounts.
+	Setting  string   `json:"setting"`
+	Position Position `json:"position"`
 }
 
 // Prefix is the argument of setGlobalPrefix.

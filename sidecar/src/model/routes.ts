@@ -44,6 +44,7 @@ export interface Parameter {
   optional?: boolean;
   default?: Json;
   validate?: boolean;
+  delegated?: boolean;
   contentType?: string;
   doc?: Doc;
 }
@@ -63,6 +64,13 @@ export interface Setup {
   prefix?: Prefix;
   versioning?: Versioning;
   mounts?: Mount[];
+  globalPipes?: boolean;
+  doubts?: Doubt[];
+}
+
+export interface Doubt {
+  setting: 'globalPrefix' | 'versioning' | 'mounts';
+  position: Position;
 }
 
 export interface Prefix {

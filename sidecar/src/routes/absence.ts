@@ -23,7 +23,9 @@ export async function expectsAbsence(
     const callee = functionOf((await originOf(project, call.expression))?.declaration);
     const receiver = callee?.parameters[call.arguments.indexOf(use as ast.Expression)];
     if (!callee || !receiver) return false;
-    return Boolean(receiver.questionToken ?? receiver.initializer) || expectsAbsence(project, callee, receiver, depth - 1);
+    return (
+      Boolean(receiver.questionToken ?? receiver.initializer) || expectsAbsence(project, callee, receiver, depth - 1)
+    );
   });
   return (await Promise.all(verdicts)).some(Boolean);
 }
@@ -42,7 +44,9 @@ function usesOf(parameter: ast.ParameterDeclaration, owner: ast.Node): ast.Node[
 function converted(node: ast.Node): ast.Node {
   const { parent } = node;
   if (ast.isPrefixUnaryExpression(parent) && parent.operator === SyntaxKind.PlusToken) return parent;
-  return ast.isCallExpression(parent) && /^(Number|parseInt|parseFloat)$/.test(parent.expression.getText()) ? parent : node;
+  return ast.isCallExpression(parent) && /^(Number|parseInt|parseFloat)$/.test(parent.expression.getText())
+    ? parent
+    : node;
 }
 
 function isTested(use: ast.Node): boolean {

@@ -30,7 +30,8 @@ async function isIgnored(project: Project, { severity, code, position }: Diagnos
   const offset = file.getPositionOfLineAndCharacter(position.line - 1, position.column - 1);
   const within = (node: ast.Node): boolean | undefined => {
     if (offset < node.pos || offset >= node.end) return undefined;
-    const takesTag = ast.isDeclarationStatement(node) || ast.isClassOrTypeElement(node) || ast.isParameterDeclaration(node);
+    const takesTag =
+      ast.isDeclarationStatement(node) || ast.isClassOrTypeElement(node) || ast.isParameterDeclaration(node);
     return ((takesTag || ast.isExpressionStatement(node)) && ignores(node, code)) || node.forEachChild(within);
   };
   return file.forEachChild(within) === true;

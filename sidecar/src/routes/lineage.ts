@@ -58,7 +58,8 @@ async function classBehind(
   if (ast.isClassExpression(node)) return { node, scope };
   if (ast.isCallExpression(node)) {
     const [wrapped] = node.arguments;
-    if (wrapped && isNest(await originOf(project, node.expression), 'mixin')) return classBehind(project, wrapped, scope);
+    if (wrapped && isNest(await originOf(project, node.expression), 'mixin'))
+      return classBehind(project, wrapped, scope);
     const result = await followCall(project, node, scope);
     return result ? classBehind(project, result.node, result.scope) : 'unreadable';
   }

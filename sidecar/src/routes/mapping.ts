@@ -63,7 +63,8 @@ export function reportOpaqueWrappers(context: Context, decorators: readonly Deco
   }
 }
 
-const routing = /^(Controller|RequestMapping|Sse|EventStream|Version|HttpCode|Redirect|UsePipes|Body|Query|Param|Headers|Res|Api[A-Z]\w+)$/;
+const routing =
+  /^(Controller|RequestMapping|Sse|EventStream|Version|HttpCode|Redirect|UsePipes|Body|Query|Param|Headers|Res|Api[A-Z]\w+)$/;
 
 function mentionsRouting(node: ast.Node): boolean | undefined {
   return ast.isIdentifier(node) ? verbs.has(node.text) || routing.test(node.text) : node.forEachChild(mentionsRouting);

@@ -53,5 +53,5 @@ export async function versionsOf(project: Project, value: Constant): Promise<str
 
 /** Where a finding about a class or a member is shown. */
 export function nameNodeOf(declaration: ast.Node): ast.Node {
-  return ast.getNameOfDeclaration(declaration) ?? declaration;
+  return ast.getNameOfDeclaration(declaration as ast.Declaration) ?? declaration;
 }

@@ -33,7 +33,11 @@ export function argumentsOf({ project }: Context, method: Method): Promise<Argum
     return owner.overridden ? decoratorsAt(owner.overridden, index) : [];
   };
   return Promise.all(
-    parametersOf(method.node).map(async (node, index) => ({ node, index, decorators: await decoratorsAt(method, index) })),
+    parametersOf(method.node).map(async (node, index) => ({
+      node,
+      index,
+      decorators: await decoratorsAt(method, index),
+    })),
   );
 }
 
@@ -44,7 +48,12 @@ export function responderAmong(args: readonly Argument[]): Decorator | undefined
 }
 
 /** Reads all that a handler takes from the request. */
-export async function readParameters(scope: ControllerScope, method: Method, args: readonly Argument[], checks: Checks) {
+export async function readParameters(
+  scope: ControllerScope,
+  method: Method,
+  args: readonly Argument[],
+  checks: Checks,
+) {
   const { context } = scope;
   const interceptor = await uploadInterceptorOf(context.project, [...method.decorators, ...scope.decorators]);
   const inputs = args.map((argument) => inputOf(context, argument.decorators));
@@ -105,6 +114,7 @@ async function withContentType(context: Context, parameter: Parameter, stated: s
 async function impliedContentType(context: Context, { name, type }: Parameter): Promise<string> {
   const [first, ...rest] = name ? [] : await alternativesOf(context, type);
   if (first?.kind === 'binary' && rest.length === 0) return 'application/octet-stream';
-  const isText = (value = first) => value?.kind === 'string' || (value?.kind === 'literal' && typeof value.value === 'string');
+  const isText = (value = first) =>
+    value?.kind === 'string' || (value?.kind === 'literal' && typeof value.value === 'string');
   return isText() && rest.every((value) => isText(value)) ? 'text/plain' : 'application/json';
 }

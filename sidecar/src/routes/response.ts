@@ -27,7 +27,9 @@ export async function shapeResponse(
   const main = stated.find((decorator) => (asNumber(fieldsOf(decorator.args[0]).status) ?? 200) < 400);
   const [response, ...others] = await Promise.all([
     main ? withStatedResult(context, sent, main, enforced) : sent,
-    ...stated.filter((other) => other !== main).map((other) => statedResponse(context, { status, body: 'empty' }, other, false)),
+    ...stated
+      .filter((other) => other !== main)
+      .map((other) => statedResponse(context, { status, body: 'empty' }, other, false)),
   ]);
   return { response: withoutForbiddenBody(response as Response), others };
 }
@@ -112,7 +114,8 @@ async function describes(context: Context, stated: Type, result: Type, depth = 3
 }
 
 function reportMismatch(context: Context, at: ast.Node): void {
-  const message = 'The handler does not return the type in @Returns(). That type is documented, and the result is sent uncut.';
+  const message =
+    'The handler does not return the type in @Returns(). That type is documented, and the result is sent uncut.';
   const hint = 'Return that type. If an interceptor makes it from the result, add `@tsgonest-ignore returns-mismatch`.';
   context.report(warningAt(at, 'returns-mismatch', message, hint));
 }

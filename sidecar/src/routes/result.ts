@@ -62,7 +62,9 @@ async function isPlainData(project: Project, node: ast.TypeNode): Promise<boolea
   const declaration = (await referenceOrigin(project, node))?.declaration;
   if (!declaration) return false;
   if (ast.isTypeAliasDeclaration(declaration)) return ast.isTypeLiteralNode(declaration.type);
-  return (ast.isInterfaceDeclaration(declaration) || ast.isClassDeclaration(declaration)) && !declaration.heritageClauses;
+  return (
+    (ast.isInterfaceDeclaration(declaration) || ast.isClassDeclaration(declaration)) && !declaration.heritageClauses
+  );
 }
 
 async function settleType(project: Project, type: ts.Type, depth = 4): Promise<ts.Type[]> {
@@ -71,7 +73,9 @@ async function settleType(project: Project, type: ts.Type, depth = 4): Promise<t
   const members = awaited.isUnionType() ? await awaited.getTypes() : [awaited];
   const items = await Promise.all(members.map((member) => itemOf(project, member)));
   if (items.every((item) => item === undefined)) return [awaited];
-  const settled = members.map((member, index) => (items[index] ? settleType(project, items[index], depth - 1) : [member]));
+  const settled = members.map((member, index) =>
+    items[index] ? settleType(project, items[index], depth - 1) : [member],
+  );
   return [...new Set((await Promise.all(settled)).flat())];
 }
 

@@ -12,8 +12,8 @@ import { shapeResponse } from './response';
 import { readResult } from './result';
 import type { ControllerScope } from './scope';
 import { resultTypeOf } from './signature';
-import { applySwaggerParameters } from './swagger-parameters';
 import { applyStatedResponses } from './stated-responses';
+import { applySwaggerParameters } from './swagger-parameters';
 
 /** Reads one of a controller's methods, own or inherited, as a route. */
 export async function readRoute(scope: ControllerScope, node: ast.MethodDeclaration, mapping: Mapping): Promise<Route> {
@@ -28,7 +28,14 @@ export async function readRoute(scope: ControllerScope, node: ast.MethodDeclarat
     responder ? ({ status, body: 'empty' } as const) : readOwnResponse(scope, method, status, mapping, checks),
   ]);
   const { method: verb, paths } = mapping;
-  const draft: Route = { handler: method.name, position: positionOf(node.name), method: verb, paths, parameters, response };
+  const draft: Route = {
+    handler: method.name,
+    position: positionOf(node.name),
+    method: verb,
+    paths,
+    parameters,
+    response,
+  };
   const route = await describeRoute(scope, draft, method, checks, responder !== undefined);
   if (responder && !route.hidden && !statesResponse(method.decorators)) reportRawResponse(scope, responder);
   return route;
@@ -85,9 +92,15 @@ async function readOwnResponse(
   checks: Checks,
 ): Promise<Response> {
   if (findNest(method.decorators, 'Redirect', 'Render')) return { status, body: 'empty' };
-  const use = { at: method.node.type ?? method.node.name, direction: 'output', enforced: checks.serialization } as const;
+  const use = {
+    at: method.node.type ?? method.node.name,
+    direction: 'output',
+    enforced: checks.serialization,
+  } as const;
   const result = await readResult(scope.context, await resultTypeOf(scope, method), use);
-  return events ? { status, ...result, body: 'events', type: result.type ?? { kind: 'unknown' } } : { status, ...result };
+  return events
+    ? { status, ...result, body: 'events', type: result.type ?? { kind: 'unknown' } }
+    : { status, ...result };
 }
 
 function statesResponse(decorators: readonly Decorator[]): boolean {

@@ -9,7 +9,8 @@ export function applyStatedResponses(route: Route, own: Response[], inherited: R
   const others = new Map<number, Response>();
   for (const response of [...stated.filter((other) => other !== main), ...(route.others ?? [])]) {
     const earlier = others.get(response.status);
-    if (response.status !== route.response.status) others.set(response.status, earlier ? join(earlier, response) : response);
+    if (response.status !== route.response.status)
+      others.set(response.status, earlier ? join(earlier, response) : response);
   }
   route.others = [...others.values()];
 }
@@ -36,6 +37,7 @@ function join(first: Response, second: Response): Response {
   const description = [...new Set([first.description, second.description])].filter(Boolean).join('\n\n') || undefined;
   if (!first.type || !second.type) return { ...(second.type ? second : first), description };
   const members = first.type.kind === 'union' ? first.type.members : [first.type];
-  if (members.some((member) => JSON.stringify(member) === JSON.stringify(second.type))) return { ...first, description };
+  if (members.some((member) => JSON.stringify(member) === JSON.stringify(second.type)))
+    return { ...first, description };
   return { ...first, description, type: { kind: 'union', members: [...members, second.type] } };
 }

@@ -48,7 +48,9 @@ function bodyTypeOf(parameters: Parameter[]): string {
 function readStatements(context: Context, { name, args, node }: Decorator): Promise<Statement>[] {
   const source = sources.get(name);
   if (!source) return [];
-  const readable = listOf(args[0]).map(fieldsOf).filter((options) => source === 'body' || asString(options.name) || options.type);
+  const readable = listOf(args[0])
+    .map(fieldsOf)
+    .filter((options) => source === 'body' || asString(options.name) || options.type);
   return readable.map(async (options) => {
     const type = await readSwaggerType(context, options, { at: node, direction: 'input', enforced: false });
     const parameter: Parameter = {

@@ -8,7 +8,9 @@ import { readSwaggerType } from './swagger-types';
 
 /** Reads `@ApiResponse` and its shorthands, such as `@ApiNotFoundResponse`. */
 export async function readSwaggerResponses(context: Context, swagger: readonly Decorator[]): Promise<Response[]> {
-  const responses = swagger.filter(({ name }) => name.endsWith('Response')).map((decorator) => read(context, decorator));
+  const responses = swagger
+    .filter(({ name }) => name.endsWith('Response'))
+    .map((decorator) => read(context, decorator));
   return (await Promise.all(responses)).filter((response) => response !== undefined);
 }
 

@@ -2,7 +2,16 @@ import * as ast from 'typescript/ast';
 import type { Constraint, Doc, Property, Type } from '../model';
 import type { Context, TypeUse } from '../reader/context';
 import { warningAt } from '../reader/positions';
-import { type Constant, type ConstantObject, evaluate, fieldsOf, isObject, listOf, toJson, Unknown } from '../syntax/constants';
+import {
+  type Constant,
+  type ConstantObject,
+  evaluate,
+  fieldsOf,
+  isObject,
+  listOf,
+  toJson,
+  Unknown,
+} from '../syntax/constants';
 import { originOf } from '../syntax/origin';
 import { alternativesOf, unionOf } from './shapes';
 
@@ -49,7 +58,8 @@ async function readReference(context: Context, value: Constant, use: TypeUse): P
   if (Array.isArray(value)) return { kind: 'array', item: await readReference(context, value[0], use) };
   if (!(value instanceof Unknown)) return namedTypes.get(String(value).toLowerCase()) ?? { kind: 'unknown' };
   const { node, scope } = value;
-  const isSchemaPath = ast.isCallExpression(node) && (await originOf(project, node.expression))?.name === 'getSchemaPath';
+  const isSchemaPath =
+    ast.isCallExpression(node) && (await originOf(project, node.expression))?.name === 'getSchemaPath';
   const inner = isSchemaPath ? node.arguments[0] : ast.isArrowFunction(node) ? node.body : undefined;
   if (inner) return readReference(context, await evaluate(project, inner, scope), use);
   const origin = await originOf(project, node);
@@ -63,14 +73,17 @@ async function readReference(context: Context, value: Constant, use: TypeUse): P
 }
 
 async function readSchema(context: Context, schema: ConstantObject, use: TypeUse): Promise<Type> {
-  const readAll = (parts: Constant) => Promise.all(listOf(parts).map((part) => readSchema(context, fieldsOf(part), use)));
+  const readAll = (parts: Constant) =>
+    Promise.all(listOf(parts).map((part) => readSchema(context, fieldsOf(part), use)));
   if (schema.$ref) return readReference(context, schema.$ref, use);
   if (schema.allOf) return mergeObjects(context, await readAll(schema.allOf));
   if (schema.oneOf ?? schema.anyOf) return unionOf(await readAll(schema.oneOf ?? schema.anyOf));
   if (schema.format === 'binary') return { kind: 'binary' };
   if (schema.properties) return readObject(context, schema, use);
   const [item] = await readAll(schema.items);
-  const base: Type = item ? { kind: 'array', item } : (enumeration(schema.enum) ?? (await readReference(context, schema.type, use)));
+  const base: Type = item
+    ? { kind: 'array', item }
+    : (enumeration(schema.enum) ?? (await readReference(context, schema.type, use)));
   const constraints = [...(base.constraints ?? []), ...constraintsOf(schema)];
   const type = base.kind === 'ref' || base.kind === 'union' ? base : { ...base, constraints };
   return schema.nullable === true ? unionOf([type, { kind: 'null' }]) : type;

@@ -15,7 +15,9 @@ const file: Type = { kind: 'binary' };
 
 /** Finds `FileInterceptor(...)` or one of its kin, also behind a function of the app's that returns it. */
 export async function uploadInterceptorOf(project: Project, decorators: readonly Decorator[]) {
-  const interceptors = argumentsOfAll(decorators, 'UseInterceptors').map((value) => asUploadInterceptor(project, value));
+  const interceptors = argumentsOfAll(decorators, 'UseInterceptors').map((value) =>
+    asUploadInterceptor(project, value),
+  );
   return (await Promise.all(interceptors)).find((interceptor) => interceptor !== undefined);
 }
 
@@ -45,7 +47,13 @@ export async function readUploads(reading: Reading): Promise<Parameter> {
   const name = asString(field) ?? (isSingle ? 'file' : 'files');
   if (typeof field !== 'string' && kind !== 'AnyFilesInterceptor') reportUnknownField(reading, name);
   const optional = await isOptional(reading, declared, isSingle);
-  return { ...parameter, name, type: isSingle ? file : filesUpTo(maxCount), optional, validate: validate && isSingle && !optional };
+  return {
+    ...parameter,
+    name,
+    type: isSingle ? file : filesUpTo(maxCount),
+    optional,
+    validate: validate && isSingle && !optional,
+  };
 }
 
 function filesUpTo(maxCount: Constant): Type {

@@ -1,9 +1,9 @@
+import * as ast from 'typescript/ast';
 import type { Json, Parameter, Type } from '../model';
 import type { Context } from '../reader/context';
 import { warningAt } from '../reader/positions';
 import { evaluate, toJson } from '../syntax/constants';
 import { originOf } from '../syntax/origin';
-import * as ast from 'typescript/ast';
 import { expectsAbsence } from './absence';
 import type { Input } from './inputs';
 import type { Method } from './lineage';
@@ -37,7 +37,7 @@ export async function readValue(reading: Reading): Promise<Parameter | undefined
   const declared = await readSource(context, await parameterTypeOf(scope, method, argument.node), use);
   const [presence, checked] = await Promise.all([
     presenceOf(reading, declared, pipes),
-    maker ? pipedType(reading, declared, maker, enforced) : ownType(reading, declared, enforced),
+    maker ? pipedType(reading, declared, maker, enforced) : ownType(reading, declared, enforced, pipes),
   ]);
   return checked && { index: argument.index, in: input.in, name: input.name, ...checked, ...presence };
 }
@@ -66,7 +66,8 @@ async function presenceOf(reading: Reading, declared: Type, pipes: Enhancer[]) {
   if (parser && !letsAbsentPass(parser)) return {};
   const written: Json | undefined = initializer && toJson(await evaluate(project, initializer, method.scope));
   const fallback = initializer ? written : types.defaultOf(declared);
-  const isDeclaredOptional = parser || initializer || questionToken || fallback !== undefined || admitsUndefined(declared);
+  const isDeclaredOptional =
+    parser || initializer || questionToken || fallback !== undefined || admitsUndefined(declared);
   const isOptional = isDeclaredOptional || declared.kind === 'unknown' || (await isOptionalInPractice(reading));
   return isOptional ? { optional: true, default: fallback } : {};
 }
@@ -78,7 +79,7 @@ export async function isOptionalInPractice({ scope, method, argument, input }: R
   return expectsAbsence(project, method.node, argument.node);
 }
 
-type Checked = Pick<Parameter, 'type' | 'validate'>;
+type Checked = Pick<Parameter, 'type' | 'validate' | 'delegated'>;
 
 /** The declared type is a pipe's output, so the request's type has to come from the pipe. */
 async function pipedType(reading: Reading, declared: Type, maker: Enhancer, enforced: boolean): Promise<Checked> {
@@ -96,7 +97,7 @@ async function pipedType(reading: Reading, declared: Type, maker: Enhancer, enfo
   return { type: isPlain || input.in === 'body' || !input.name ? declared : { kind: 'string' } };
 }
 
-async function ownType(reading: Reading, type: Type, enforced: boolean): Promise<Checked | undefined> {
+async function ownType(reading: Reading, type: Type, enforced: boolean, pipes: Enhancer[]): Promise<Checked | undefined> {
   const { scope, argument, input } = reading;
   const { context } = scope;
   const [alternatives, elements] = await Promise.all([alternativesOf(context, type), elementsOf(context, type)]);
@@ -105,12 +106,15 @@ async function ownType(reading: Reading, type: Type, enforced: boolean): Promise
   }
   if (elements.some(isDecorated)) {
     const [only, another] = alternatives;
-    const escapesPipe = !only || another || !isDecorated(only) || isGeneric(argument.node.type) || input.in === 'header';
+    const escapesPipe =
+      !only || another || !isDecorated(only) || isGeneric(argument.node.type) || input.in === 'header';
     if (enforced && escapesPipe) reportUnvalidatedClass(context, argument.node);
-    return { type };
+    const hasOwnPipe = pipes.some(({ origin }) => isNest(origin, 'ValidationPipe'));
+    return { type, delegated: enforced && !escapesPipe && !hasOwnPipe };
   }
   const isUnchecked = alternatives.every((value) => isShapeless(value) || value.kind === 'binary');
-  const isListOfAnything = elements.length > 0 && elements.every((value) => value.kind === 'object' && isShapeless(value));
+  const isListOfAnything =
+    elements.length > 0 && elements.every((value) => value.kind === 'object' && isShapeless(value));
   return { type, validate: enforced && !isUnchecked && !isListOfAnything };
 }
 

@@ -30,7 +30,9 @@ export function decoratorsOf(project: Project, node: ast.Node, scope = emptyScop
 
 /** Reads decorators that are passed as values, as to `applyDecorators`. `node` is the decorator that holds them. */
 export async function decoratorsIn(project: Project, node: ast.Decorator, values: readonly Constant[]) {
-  const groups = values.map((value) => (value instanceof Unknown ? expand(project, node, value.node, value.scope) : []));
+  const groups = values.map((value) =>
+    value instanceof Unknown ? expand(project, node, value.node, value.scope) : [],
+  );
   return (await Promise.all(groups)).flat();
 }
 
@@ -62,7 +64,12 @@ async function expand(project: Project, node: ast.Decorator, expression: ast.Nod
   ];
 }
 
-async function expandCall(project: Project, node: ast.Decorator, call: ast.CallExpression, scope: Scope): Promise<Decorator[]> {
+async function expandCall(
+  project: Project,
+  node: ast.Decorator,
+  call: ast.CallExpression,
+  scope: Scope,
+): Promise<Decorator[]> {
   const [origin, args] = await Promise.all([
     originOf(project, call.expression),
     evaluateAll(project, call.arguments, scope),

@@ -1,0 +1,74 @@
+package routing
+
+import (
+	"fmt"
+	"slices"
+
+	"tsgonest/internal/model"
+)
+
+// fitPathParameters makes a path parameter optional where an endpoint lacks it, since no request could supply it there.
+func fitPathParameters(route *model.Route) []model.Diagnostic {
+	var diagnostics []model.Diagnostic
+	for i, parameter := range route.Parameters {
+		if parameter.In != model.InPath || parameter.Name == "" {
+			continue
+		}
+		having := countEndpoints(route, func(variable model.Variable) bool { return variable.Name == parameter.Name && !variable.Unnamed })
+		if having == len(route.Endpoints) {
+			continue
+		}
+		// The parameters still belong to the unit, which a watcher links again.
+		optional := *parameter
+		optional.Optional = true
+		route.Parameters = slices.Clone(route.Parameters)
+		route.Parameters[i] = &optional
+		if having == 0 && !mayNameWildcard(route, parameter.Name) {
+			diagnostics = append(diagnostics, model.Diagnostic{
+				Severity: model.Warning,
+				Code:     "unknown-path-parameter",
+				Message:  fmt.Sprintf("The path %s has no parameter %q, so that value is always undefined.", route.Endpoints[0].Path, parameter.Name),
+				Hint:     fmt.Sprintf("Add :%s to the path, or correct the name.", parameter.Name),
+				Position: route.Position,
+			})
+		}
+	}
+	return diagnostics
+}
+
+// mayNameWildcard knows what routers call a wildcard by themselves: * in Fastify, 0 in Express 4, path in Express 5.
+func mayNameWildcard(route *model.Route, name string) bool {
+	return slices.Contains([]string{"*", "0", unnamedWildcard}, name) &&
+		countEndpoints(route, func(variable model.Variable) bool { return variable.Wildcard }) > 0
+}
+
+func countEndpoints(route *model.Route, has func(model.Variable) bool) int {
+	count := 0
+	for _, endpoint := range route.Endpoints {
+		if slices.ContainsFunc(endpoint.Variables, has) {
+			count++
+		}
+	}
+	return count
+}
+
+// missingValidationPipe warns, once, when parameters are left to a global pipe that the app does not have.
+func missingValidationPipe(program *model.Program) []model.Diagnostic {
+	if slices.ContainsFunc(program.Setups, func(setup *model.Setup) bool { return setup.GlobalPipes }) {
+		return nil
+	}
+	for _, controller := range program.Controllers {
+		for _, route := range controller.Routes {
+			if slices.ContainsFunc(route.Parameters, func(parameter *model.Parameter) bool { return parameter.Delegated }) {
+				return []model.Diagnostic{{
+					Severity: model.Warning,
+					Code:     "no-validation-pipe",
+					Message:  "Classes with class-validator or class-transformer decorators, as on this route, are left to ValidationPipe, but the app registers no global pipe.",
+					Hint:     "Call app.useGlobalPipes(new ValidationPipe()), or take the decorators off and state the rules in the type.",
+					Position: route.Position,
+				}}
+			}
+		}
+	}
+	return nil
+}
