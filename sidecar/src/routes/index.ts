@@ -1,13 +1,13 @@
 import { posix } from 'node:path';
 import picomatch from 'picomatch';
 import * as ast from 'typescript/ast';
-import { apiControllerPaths } from '../entities';
 import type { Controller, Route } from '../model';
-import type { Context, ReadOptions } from '../reader/context';
+import type { Context, Project, ReadOptions } from '../reader/context';
 import { positionOf, warningAt } from '../reader/positions';
 import { perProject } from '../syntax/cache';
-import { isObject } from '../syntax/constants';
+import { type Constant, isObject, Unknown } from '../syntax/constants';
 import { type Decorator, decoratorsOf, writtenDecorators } from '../syntax/decorators';
+import { originOf } from '../syntax/origin';
 import { baseExpressionOf, lineageOf } from './lineage';
 import { mappingOf, reportOpaqueWrappers, reportUnreadablePath } from './mapping';
 import { findNest, isOwn, nameNodeOf, pathsOf, versionsOf } from './nest';
@@ -72,15 +72,19 @@ function controllerDecorator(decorators: readonly Decorator[]): Decorator | unde
 }
 
 async function readAddress({ project }: Context, decorator: Decorator) {
-  if (isOwn(decorator, 'ApiController')) {
-    const paths = await apiControllerPaths(project, decorator);
-    return paths.length > 0 ? { paths } : undefined;
-  }
   const [argument] = decorator.args;
   const options = isObject(argument) ? argument : { path: argument };
-  const paths = pathsOf(options.path);
+  const path = options.path ?? (options.entity && (await entityPath(project, options.entity)));
+  const paths = pathsOf(path);
   const versions = await versionsOf(project, options.version);
   return paths && versions && !('...' in options) ? { paths, versions } : undefined;
+}
+
+/** `@ApiController({ entity: PostEntity })` is served at `post`. */
+async function entityPath(project: Project, entity: Constant): Promise<Constant> {
+  const origin = entity instanceof Unknown ? await originOf(project, entity.node) : undefined;
+  const isClass = origin?.declaration && ast.isClassDeclaration(origin.declaration);
+  return isClass ? origin.name.replace(/Entity$/, '').toLowerCase() : entity;
 }
 
 async function readWrittenRoutes(scope: ControllerScope): Promise<Route[]> {

@@ -68,7 +68,8 @@ function isOurRule({ foreign }: Constraint): boolean {
 
 /** The type that one of the app's pipes takes, if its `transform` states one. */
 export async function inputTypeOf(context: Context, { origin }: Enhancer, use: TypeUse): Promise<Type | undefined> {
-  const members: readonly ast.Node[] = origin?.declaration && ast.isClassDeclaration(origin.declaration) ? origin.declaration.members : [];
+  const members: readonly ast.Node[] =
+    origin?.declaration && ast.isClassDeclaration(origin.declaration) ? origin.declaration.members : [];
   const transform = members.filter(ast.isMethodDeclaration).find(({ name }) => textOfName(name) === 'transform');
   const written = transform?.parameters[0]?.type;
   if (!written || isGeneric(written)) return undefined;

@@ -97,7 +97,12 @@ async function pipedType(reading: Reading, declared: Type, maker: Enhancer, enfo
   return { type: isPlain || input.in === 'body' || !input.name ? declared : { kind: 'string' } };
 }
 
-async function ownType(reading: Reading, type: Type, enforced: boolean, pipes: Enhancer[]): Promise<Checked | undefined> {
+async function ownType(
+  reading: Reading,
+  type: Type,
+  enforced: boolean,
+  pipes: Enhancer[],
+): Promise<Checked | undefined> {
   const { scope, argument, input } = reading;
   const { context } = scope;
   const [alternatives, elements] = await Promise.all([alternativesOf(context, type), elementsOf(context, type)]);

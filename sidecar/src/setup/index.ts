@@ -17,13 +17,17 @@ const versioningTypes = ['URI', 'HEADER', 'MEDIA_TYPE', 'CUSTOM'] as const;
 export async function readSetup({ project }: Context, file: ast.SourceFile): Promise<Setup | undefined> {
   if (!mentionsSetup.test(file.text) || testFile.test(file.fileName)) return undefined;
   const findings = await Promise.all(nodesIn(file).map((node) => readNode(project, node)));
-  return findings.reduce((setup, finding) => (setup && finding ? merge(setup, finding) : (setup ?? finding)), undefined);
+  return findings.reduce(
+    (setup, finding) => (setup && finding ? merge(setup, finding) : (setup ?? finding)),
+    undefined,
+  );
 }
 
 function nodesIn(file: ast.SourceFile): ast.Node[] {
   const nodes: ast.Node[] = [];
   const visit = (node: ast.Node): void => {
-    if (ast.isCallExpression(node) || ast.isImportSpecifier(node) || ast.isPropertyAccessExpression(node)) nodes.push(node);
+    if (ast.isCallExpression(node) || ast.isImportSpecifier(node) || ast.isPropertyAccessExpression(node))
+      nodes.push(node);
     node.forEachChild(visit);
   };
   visit(file);
@@ -72,7 +76,10 @@ async function readCall(project: Project, call: ast.CallExpression): Promise<Set
 
 function isConditional(call: ast.Node): boolean {
   const branches = (node: ast.Node) =>
-    ast.isIfStatement(node) || ast.isConditionalExpression(node) || ast.isBinaryExpression(node) || ast.isCaseBlock(node);
+    ast.isIfStatement(node) ||
+    ast.isConditionalExpression(node) ||
+    ast.isBinaryExpression(node) ||
+    ast.isCaseBlock(node);
   const boundary = ast.findAncestor(call, (node) => branches(node) || ast.isFunctionLike(node));
   return boundary !== undefined && branches(boundary);
 }
@@ -93,5 +100,11 @@ async function versioningOf(project: Project, argument: Constant): Promise<Versi
   const type = versioningTypes[Number(number)];
   const defaults = await versionsOf(project, defaultVersion);
   if (!type || !defaults || [prefix, header, key, spread].some((value) => value instanceof Unknown)) return undefined;
-  return { type, defaults, prefix: prefix === false ? '' : asString(prefix), header: asString(header), key: asString(key) };
+  return {
+    type,
+    defaults,
+    prefix: prefix === false ? '' : asString(prefix),
+    header: asString(header),
+    key: asString(key),
+  };
 }

@@ -38,7 +38,9 @@ async function mountModule(project: Project, module: Constant, path: string): Pr
   const options = fieldsOf(decorator.args[0]);
   const listed = [...listOf(options.controllers ?? options['...']), ...dynamicControllersOf(declaration)];
   const controllers = await Promise.all(listed.map((controller) => classOf(project, controller)));
-  return controllers.map((node) => node?.name && { path, controller: node.name.text, file: node.getSourceFile().fileName });
+  return controllers.map(
+    (node) => node?.name && { path, controller: node.name.text, file: node.getSourceFile().fileName },
+  );
 }
 
 /** The controllers that a dynamic module's static methods add, as in `return { module, controllers: [A] }`. */
