@@ -1,0 +1,100 @@
+package serializer
+
+import (
+	"encoding/binary"
+	"strings"
+
+	"tsgonest/internal/js"
+	"tsgonest/internal/model"
+)
+
+// encodeObject walks the value's keys rather than the type's. V8 makes that nearly free, and
+// it sends just what JSON.stringify would: own enumerable fields, in their own order.
+func (g *Generator) encodeObject(w *js.Writer, t *model.Type) {
+	w.Line("if (!%(value) || value.toJSON) return 0;", js.Runtime("objectLike"))
+	required := g.countRequired(t)
+	if required > 0 {
+		w.Line("let at = start, found = 0;")
+	} else {
+		w.Line("let at = start;")
+	}
+	w.Line("for (const key in value) {")
+	w.Line("if (!%.call(value, key)) continue;", js.Runtime("ownsKey"))
+	w.Line("let end = 0;")
+	w.Line("switch (key) {")
+	for _, property := range t.Properties {
+		g.encodeProperty(w, t, property)
+	}
+	g.encodeOtherKeys(w, t)
+	w.Line("}")
+	w.Line("at = end || %(%, value, key, at);", js.Runtime("putField"), g.stableShape(t))
+	w.Line("}")
+	if required > 0 {
+		w.Line("%(found, %);", js.Runtime("requireCount"), required)
+	}
+	w.Line("return %(start, at);", js.Runtime("endObject"))
+}
+
+// countRequired counts the fields whose absence is an error, which it is only in strict mode.
+func (g *Generator) countRequired(t *model.Type) int {
+	count := 0
+	for _, property := range t.Properties {
+		if g.mustFind(property) {
+			count++
+		}
+	}
+	return count
+}
+
+func (g *Generator) mustFind(property *model.Property) bool {
+	return g.strict && property.Travels(model.Output) && g.requires(property)
+}
+
+func (g *Generator) encodeProperty(w *js.Writer, object *model.Type, property *model.Property) {
+	if !property.Travels(model.Output) {
+		if len(object.Indexes) > 0 {
+			w.Line("case %: continue;", property.Name)
+		}
+		return
+	}
+	var count js.Code
+	if g.mustFind(property) {
+		count = js.F("if (value[key] !== undefined) found++; ")
+	}
+	w.Line("case %: %end = %; break;", property.Name, count, g.encodeCall(property.Type, js.F("value[key]"), putKey(property.Name)))
+	if isRenamed(object, property) {
+		w.Line("case %: break;", property.WireName)
+	}
+}
+
+// encodeOtherKeys leaves them to the rules where patterns decide which index signature applies.
+func (g *Generator) encodeOtherKeys(w *js.Writer, t *model.Type) {
+	switch {
+	case len(t.Indexes) == 0:
+		w.Line("default: continue;")
+	case len(t.Indexes) == 1 && g.keyPattern(t.Indexes[0]).Empty():
+		w.Line("default: end = %;", g.encodeCall(t.Indexes[0].Value, js.F("value[key]"), js.F("%(key, at)", js.Runtime("putKey"))))
+	}
+}
+
+// putKey writes a comma, the key and a colon as 32-bit words, and evaluates to the position after them.
+func putKey(name string) js.Code {
+	if strings.ContainsFunc(name, func(r rune) bool { return r < ' ' || r > '~' || r == '"' || r == '\\' }) {
+		return js.F("%(key, at)", js.Runtime("putKey"))
+	}
+	at := js.F("at")
+	for rest := `,"` + name + `":`; rest != ""; {
+		length, size, helper := min(len(rest), 16), 16, js.Runtime("put16")
+		if length <= 8 {
+			size, helper = 8, js.Runtime("put8")
+		}
+		padded := make([]byte, size)
+		copy(padded, rest)
+		var words []js.Code
+		for i := 0; i < size; i += 4 {
+			words = append(words, js.F("%", binary.LittleEndian.Uint32(padded[i:])))
+		}
+		at, rest = js.F("%(%, %, %)", helper, at, length, js.Join(", ", words)), rest[length:]
+	}
+	return at
+}

@@ -1,0 +1,3 @@
+export { FormDataBody } from './form-data-body';
+export { FormDataInterceptor, TSGONEST_FORM_DATA_FACTORY } from './interceptor';
+export type { FormDataFactory } from './multer';

@@ -1,0 +1,112 @@
+/** What generated encoders are made of. A value that one refuses is cut by the rules and given to JSON.stringify. */
+import { Cutter } from './cut';
+import type { Fields } from './fit';
+import { ResponseMismatch } from './mismatch';
+import { bytes, putByte, putRaw, START } from './output';
+import { putNull } from './scalars';
+import { type Description, type Shape, shapeOf } from './shape';
+import { putKey } from './strings';
+
+/** Returns the position after the value, or 0 to refuse it. */
+type Encoder = (value: unknown, at: number) => number;
+
+const COMMA = 0x2c;
+const OPEN_BRACKET = 0x5b;
+const OPEN_BRACE = 0x7b;
+
+/** The mode of the response that is being written. */
+let strictly = false;
+
+/** V8 optimizes this call away inside a for-in loop, which it does not do for Object.hasOwn. */
+export const ownsKey = Object.prototype.hasOwnProperty;
+
+export function objectLike(value: unknown): value is Fields {
+  return typeof value === 'object' && value !== null && !Array.isArray(value);
+}
+
+export function putRoot(description: Description, encode: Encoder, value: unknown, strict = false): number | string {
+  const outerMode = strictly;
+  strictly = strict;
+  try {
+    const end = encode(value, START);
+    if (end) return end;
+  } catch (error) {
+    // Encoders keep no path and look for no cycle. The rules do both, from the top.
+    if (!(error instanceof ResponseMismatch || error instanceof RangeError)) throw error;
+  } finally {
+    strictly = outerMode;
+  }
+  return JSON.stringify(new Cutter(strict).root(shapeOf(description), value)) ?? 'null';
+}
+
+/** Writes a field of an object type whose encoder refused it. */
+export function putField(description: Description, object: Fields, key: string, at: number): number {
+  const value = object[key];
+  if (value === undefined) return at;
+  const shape = shapeOf(description).objects[0]?.fieldAt(key);
+  if (!shape) return at;
+  if (value === null && keepsNull(shape)) return putNull(putKey(key, at));
+  const json = jsonOf(shape, value, key);
+  return json === undefined ? at : putRaw(json, putKey(key, at));
+}
+
+function putItem(shape: Shape, value: unknown, index: number, at: number): number {
+  const json = value === null && keepsNull(shape) ? undefined : jsonOf(shape, value, index);
+  return json === undefined ? putNull(at) : putRaw(json, at);
+}
+
+function keepsNull(shape: Shape): boolean {
+  return strictly ? shape.scalars.has('null') : !shape.isNever;
+}
+
+function jsonOf(shape: Shape, value: unknown, key: string | number): string | undefined {
+  return JSON.stringify(new Cutter(strictly).value(shape, value, key));
+}
+
+/** In strict mode, leaves an object that lacks a required field to the rules. */
+export function requireCount(found: number, required: number): void {
+  if (found < required) throw new RangeError('An object has fewer fields than its type requires');
+}
+
+/** Every field was written after a comma. The first of those becomes the opening brace. */
+export function endObject(start: number, at: number): number {
+  return enclose(start, at, OPEN_BRACE);
+}
+
+function enclose(start: number, at: number, opening: number): number {
+  const end = putByte(at === start ? at + 1 : at, opening + 2);
+  bytes[start] = opening;
+  return end;
+}
+
+function listLike(value: unknown): value is unknown[] {
+  return Array.isArray(value) && !(value as { toJSON?: unknown }).toJSON;
+}
+
+export function putList(list: unknown, start: number, encode: Encoder, item: Description): number {
+  if (!listLike(list)) return 0;
+  let at = start;
+  for (let index = 0, { length } = list; index < length; index++) {
+    at = putByte(at, COMMA);
+    at = encode(list[index], at) || putItem(shapeOf(item), list[index], index, at);
+  }
+  return enclose(start, at, OPEN_BRACKET);
+}
+
+/** Writes a tuple of fixed length. */
+export function putTuple(list: unknown, start: number, tuple: Description, ...encoders: Encoder[]): number {
+  if (!listLike(list) || list.length !== encoders.length) return 0;
+  let at = start;
+  for (let index = 0; index < encoders.length; index++) {
+    at = putByte(at, COMMA);
+    at =
+      (encoders[index] as Encoder)(list[index], at) ||
+      putItem(shapeOf(tuple).lists[0]?.elements[index] as Shape, list[index], index, at);
+  }
+  return enclose(start, at, OPEN_BRACKET);
+}
+
+/** The encoder of a type that only the rules can write. */
+export function refuse(): number {
+  return 0;
+}

@@ -1,0 +1,1 @@
+export { ResponseMismatch } from './mismatch';

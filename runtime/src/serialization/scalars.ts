@@ -1,0 +1,117 @@
+import { isDate } from './fit';
+import { bytes, put8, putByte, reserve } from './output';
+import { putString } from './strings';
+
+const ZERO = 0x30;
+const MINUS = 0x2d;
+const POINT = 0x2e;
+const QUOTE = 0x22;
+
+const DAY = 86_400_000;
+const YEAR_10000 = 253_402_300_800_000;
+
+export function putNull(at: number): number {
+  return put8(at, 4, 0x6c6c756e, 0);
+}
+
+export function putBoolean(value: unknown, at: number): number {
+  if (value === true) return put8(at, 4, 0x65757274, 0);
+  return value === false ? put8(at, 5, 0x736c6166, 0x65) : 0;
+}
+
+export function putNumber(value: unknown, at: number): number {
+  if (typeof value !== 'number') return 0;
+  reserve(at);
+  if ((value | 0) === value && value >= 0) return putInteger(value, at);
+  if (!Number.isFinite(value)) return 0;
+  const size = Math.abs(value);
+  const thousandths = Math.round(size * 1000);
+  // A decimal this short that reads back as the same number is also its shortest form.
+  if (thousandths > 0x7fffffff || thousandths / 1000 !== size) return putAscii(`${value}`, at);
+  return putThousandths(thousandths | 0, value < 0 ? putByte(at, MINUS) : at);
+}
+
+function putInteger(value: number, at: number): number {
+  let end = at + 1;
+  for (let rest = value; rest >= 10; rest = (rest / 10) | 0) end++;
+  return putDigits(value, at, end);
+}
+
+/** Fills the range with the number's last digits. */
+function putDigits(value: number, at: number, end: number): number {
+  const out = bytes;
+  let rest = value | 0;
+  for (let place = end - 1; place >= at; place--) {
+    const tens = (rest / 10) | 0;
+    out[place] = ZERO + rest - tens * 10;
+    rest = tens;
+  }
+  return end;
+}
+
+function putThousandths(thousandths: number, at: number): number {
+  const whole = (thousandths / 1000) | 0;
+  const point = putInteger(whole, at);
+  const fraction = thousandths - whole * 1000;
+  if (fraction === 0) return point;
+  bytes[point] = POINT;
+  const end = putDigits(fraction, point + 1, point + 4);
+  return fraction % 100 === 0 ? end - 2 : fraction % 10 === 0 ? end - 1 : end;
+}
+
+function putAscii(text: string, at: number): number {
+  const out = bytes;
+  for (let index = 0; index < text.length; index++) out[at + index] = text.charCodeAt(index);
+  return at + text.length;
+}
+
+/** toISOString() is ten times slower than this arithmetic. */
+export function putDate(value: unknown, at: number): number {
+  if (!isDate(value) || value.toISOString !== Date.prototype.toISOString) return 0;
+  const time = value.getTime();
+  if (!(time >= 0 && time < YEAR_10000)) return 0;
+  const days = Math.floor(time / DAY);
+  const milliseconds = (time - days * DAY) | 0;
+  let end = putDay(days | 0, putByte(at, QUOTE));
+  end = putPart((milliseconds / 3_600_000) | 0, end, 2, 0x3a);
+  end = putPart(((milliseconds / 60_000) | 0) % 60, end, 2, 0x3a);
+  end = putPart(((milliseconds / 1000) | 0) % 60, end, 2, POINT);
+  end = putPart(milliseconds % 1000, end, 3, 0x5a);
+  return putByte(end, QUOTE);
+}
+
+/** Counts in eras of 400 years, and in years that start in March, so that a leap day comes last. */
+function putDay(daysSince1970: number, at: number): number {
+  const days = daysSince1970 + 719_468;
+  const era = (days / 146_097) | 0;
+  const dayOfEra = days - era * 146_097;
+  const leapDays = ((dayOfEra / 1460) | 0) - ((dayOfEra / 36_524) | 0) + ((dayOfEra / 146_096) | 0);
+  const yearOfEra = ((dayOfEra - leapDays) / 365) | 0;
+  const dayOfYear = dayOfEra - (365 * yearOfEra + (yearOfEra >> 2) - ((yearOfEra / 100) | 0));
+  const sinceMarch = ((5 * dayOfYear + 2) / 153) | 0;
+  const year = era * 400 + yearOfEra + (sinceMarch >= 10 ? 1 : 0);
+  const month = ((sinceMarch + 2) % 12) + 1;
+  const day = dayOfYear - (((153 * sinceMarch + 2) / 5) | 0) + 1;
+  return putPart(day, putPart(month, putPart(year, at, 4, MINUS), 2, MINUS), 2, 0x54);
+}
+
+function putPart(value: number, at: number, digits: number, separator: number): number {
+  bytes[putDigits(value, at, at + digits)] = separator;
+  return at + digits + 1;
+}
+
+/** Writes a value of any kind that has no fields to cut. */
+export function putScalar(value: unknown, at: number): number {
+  switch (typeof value) {
+    case 'string':
+      return putString(value, at);
+    case 'number':
+      return putNumber(value, at);
+    case 'boolean':
+      return putBoolean(value, at);
+    case 'bigint':
+      return putString(value.toString(), at);
+    default:
+      return value === null ? putNull(at) : putDate(value, at);
+  }
+}
