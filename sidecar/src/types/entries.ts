@@ -1,0 +1,98 @@
+import picomatch from 'picomatch';
+import * as ast from 'typescript/ast';
+import * as ts from 'typescript/async';
+import { annotationsOfTags, isIgnored } from '../constraints/tags';
+import type { Project } from '../reader/context';
+import { perProject } from '../syntax/cache';
+import { builtinOf } from './builtins';
+import { isInPackage, unresolved } from './faults';
+import { outlineStructure, outlineType } from './from-checker';
+import { outlineMembers, outlineSyntax } from './from-syntax';
+import { annotated, type Entry, linksOf, type Outline, union, unknown } from './outline';
+import { declarationsOf, typeAt } from './queries';
+
+/** The entry of an interface, class, alias or enum that has no type parameters. */
+export const entryOfSymbol = perProject((project, symbol: ts.Symbol): Entry => {
+  const open = symbol.declarations.every((handle) => isInPackage(handle.path));
+  return newEntry(project, { symbol, open }, (declarations) => outlineDeclared(project, symbol, declarations));
+});
+
+/** The entry of an anonymous type, or of an instance of the generic `symbol`. */
+export function entryOfType(project: Project, type: ts.Type, symbol: ts.Symbol | undefined): Entry {
+  const slot = slotOfType(project, type);
+  slot.entry ??= newEntry(project, { symbol, type, open: true }, () => outlineStructure(project, type));
+  return slot.entry;
+}
+
+const slotOfType = perProject((_project, _type: ts.Type): { entry?: Entry } => ({}));
+
+export function isTypeDeclaration(node: ast.Node): boolean {
+  return (
+    ast.isInterfaceDeclaration(node) ||
+    ast.isClassLikeDeclaration(node) ||
+    ast.isTypeAliasDeclaration(node) ||
+    ast.isEnumDeclaration(node)
+  );
+}
+
+/** Whether a declaration means one type: it is not generic, nor inside a function that might be. */
+export function isSingular(declaration: ast.Node): boolean {
+  if ('typeParameters' in declaration && declaration.typeParameters) return false;
+  return ast.isSourceFile(declaration.parent) || ast.isModuleBlock(declaration.parent);
+}
+
+/** Whether a type is one of those that `transforms.exclude` names. */
+export function isExcluded(project: Project, name: string): boolean {
+  return excludedNames(project, project.options)(name);
+}
+
+const excludedNames = perProject((_project, { transforms }: Project['options']) => picomatch(transforms.exclude ?? []));
+
+function newEntry(
+  project: Project,
+  identity: Pick<Entry, 'symbol' | 'type' | 'open'>,
+  outline: (declarations: ast.Node[]) => Promise<Outline>,
+): Entry {
+  let loading: Promise<void> | undefined;
+  const entry: Entry = { ...identity, outline: unknown, links: [], load: () => (loading ??= load()) };
+  async function load() {
+    const { symbol } = identity;
+    const isDeclared = symbol && !(await builtinOf(project, symbol));
+    const declarations = isDeclared ? (await declarationsOf(project, symbol)).filter(isTypeDeclaration) : [];
+    const [body, ...tags] = await Promise.all([
+      outline(declarations),
+      ...declarations.map((declaration) => annotationsOfTags(project, declaration)),
+    ]);
+    const inner = annotated(body, tags.flat());
+    const ignored = declarations.some(isIgnored) || (isDeclared && isExcluded(project, symbol.name));
+    entry.declaration = declarations[0];
+    entry.outline = ignored ? { form: 'unenforced', inner } : inner;
+    entry.links = linksOf(inner);
+  }
+  return entry;
+}
+
+async function outlineDeclared(project: Project, symbol: ts.Symbol, declarations: ast.Node[]): Promise<Outline> {
+  const [first] = declarations;
+  if (first && ast.isTypeAliasDeclaration(first)) return outlineAlias(project, symbol, first);
+  if (symbol.flags & ts.SymbolFlags.Enum) {
+    const members = declarations.filter(ast.isEnumDeclaration).flatMap((declaration) => [...declaration.members]);
+    return union(await Promise.all(members.map((member) => outlineEnumMember(project, member))));
+  }
+  const isPlain = first && symbol.declarations.length === 1 && ast.isInterfaceDeclaration(first) && !first.heritageClauses;
+  const written = isPlain ? outlineMembers(project, first.members) : undefined;
+  return written ?? outlineStructure(project, await project.checker.getDeclaredTypeOfSymbol(symbol));
+}
+
+async function outlineAlias(project: Project, symbol: ts.Symbol, alias: ast.TypeAliasDeclaration): Promise<Outline> {
+  const type = await typeAt(project, alias.name);
+  // This also stops an alias that is defined as itself.
+  if (type.isErrorType()) return unresolved;
+  const written = await outlineSyntax(project, alias.type);
+  if (written) return written;
+  return (await type.getAliasSymbol()) === symbol ? outlineStructure(project, type) : outlineType(project, type);
+}
+
+async function outlineEnumMember(project: Project, member: ast.EnumMember): Promise<Outline> {
+  return outlineStructure(project, await typeAt(project, member));
+}

@@ -1,0 +1,97 @@
+import * as ts from 'typescript/async';
+import type { Project } from '../reader/context';
+import { excessive, isInPackage } from './faults';
+import { labelOf } from './naming';
+import { alternativesOf, type Entry, linksOf, type Outline } from './outline';
+
+// A generic that doubles a string literal at each level must still fit in memory at this depth.
+const maxDepth = 24;
+const maxTypes = 3000;
+
+const verdicts = new WeakMap<Entry, Promise<void>>();
+const explored = new WeakSet<Entry>();
+
+/** Loads and names every entry that an outline reaches, so that it can be lowered. */
+export async function explore(project: Project, outline: Outline): Promise<void> {
+  const seen = new Set<Entry>();
+  const fresh = (entries: Entry[]) => entries.filter((entry) => !explored.has(entry) && !seen.has(entry) && seen.add(entry));
+  for (let level = fresh(linksOf(outline)); level.length > 0; level = fresh(level.flatMap(reachedFrom))) {
+    await Promise.all(level.map(admit));
+  }
+  await Promise.all([...seen].map((entry) => name(project, entry)));
+  for (const entry of seen) explored.add(entry);
+}
+
+function reachedFrom(entry: Entry): Entry[] {
+  return entry.excess ? [] : entry.links;
+}
+
+function admit(entry: Entry): Promise<void> {
+  if (!entry.open) return entry.load();
+  const verdict = verdicts.get(entry) ?? measure(entry);
+  verdicts.set(entry, verdict);
+  return verdict;
+}
+
+/**
+ * Expands an open entry up to the app's own declarations, of which there are only so many. The verdict thus depends on
+ * the entry alone, and not on the route by which it was first reached.
+ */
+async function measure(root: Entry): Promise<void> {
+  const family = new Set([root]);
+  let level = [root];
+  for (let depth = 0; level.length > 0; depth++) {
+    if (depth >= maxDepth || family.size > maxTypes) return refuse(root, depth >= maxDepth);
+    await Promise.all(level.map((entry) => entry.load()));
+    level = level.flatMap(({ links }) => links).filter((entry) => entry.open && !family.has(entry) && family.add(entry));
+  }
+  for (const entry of family) if (!verdicts.has(entry)) verdicts.set(entry, entry.load());
+}
+
+function refuse(entry: Entry, isDeep: boolean): void {
+  // An object literal is written out in the app, so the cut can be made at its fields.
+  const flags = entry.type?.isObjectType() ? entry.type.objectFlags : 0;
+  if (flags & ts.ObjectFlags.ObjectLiteral && !(flags & ts.ObjectFlags.Instantiated)) return;
+  const reason = isDeep ? `keeps expanding past ${maxDepth} levels` : `expands to more than ${maxTypes} types`;
+  const excess = excessive(entry.symbol?.name ?? 'This type', reason);
+  entry.excess = entry.outline.form === 'unenforced' ? { form: 'unenforced', inner: excess } : excess;
+}
+
+async function name(project: Project, entry: Entry): Promise<void> {
+  entry.defined = isNamed(entry) || closesCycle(entry);
+  if (entry.defined || !entry.type) entry.label = await labelOf(project, entry);
+}
+
+/** Scalars read best in place, and so do a library's helpers such as `Partial<User>`. */
+function isNamed(entry: Entry): boolean {
+  const { symbol, type, declaration } = entry;
+  if (!symbol || !declaration || entry.excess) return false;
+  const alternatives = alternativesOf(entry.outline).map(({ outline }) => outline);
+  if (type && symbol.flags & ts.SymbolFlags.TypeAlias) {
+    const hasObject = alternatives.some(({ form }) => form === 'object' || form === 'tuple');
+    return hasObject && !isInPackage(declaration.getSourceFile().fileName);
+  }
+  return alternatives.length > 1 || alternatives.some(hasStructure);
+}
+
+function hasStructure(outline: Outline): boolean {
+  if (outline.form === 'custom') return outline.item.form !== 'scalar';
+  return outline.form !== 'scalar' && outline.form !== 'unreadable';
+}
+
+/** Recursion must pass through a definition. Objects and aliases make the better ones, so arrays come second. */
+function closesCycle(entry: Entry): boolean {
+  const isPreferred = ({ outline, symbol }: Entry) =>
+    outline.form === 'object' || ((symbol?.flags ?? 0) & ts.SymbolFlags.TypeAlias) !== 0;
+  if (isPreferred(entry)) return reachesItself(entry, (other) => !isNamed(other));
+  return reachesItself(entry, (other) => !isNamed(other) && !isPreferred(other));
+}
+
+export function reachesItself(entry: Entry, through: (entry: Entry) => boolean): boolean {
+  const seen = new Set(reachedFrom(entry));
+  for (const next of seen) {
+    if (next === entry) return true;
+    if (through(next)) for (const further of reachedFrom(next)) seen.add(further);
+  }
+  return false;
+}

@@ -1,0 +1,96 @@
+import * as ast from 'typescript/ast';
+import * as ts from 'typescript/async';
+import { annotationsOfBrands } from '../constraints/brands';
+import type { Project } from '../reader/context';
+import { localDeclarationOf, textOfName } from '../syntax/names';
+import { entryOfSymbol, isSingular, isTypeDeclaration } from './entries';
+import { outlineType } from './from-checker';
+import { memberOfSignature } from './members';
+import { annotated, any, never, type Outline, scalar, union, unknown } from './outline';
+import { declarationsOf, partsOfType, symbolAt, typeAt } from './queries';
+
+const keywords = new Map<ast.SyntaxKind, Outline>([
+  [ast.SyntaxKind.StringKeyword, scalar({ kind: 'string' })],
+  [ast.SyntaxKind.NumberKeyword, scalar({ kind: 'number' })],
+  [ast.SyntaxKind.BooleanKeyword, scalar({ kind: 'boolean' })],
+  [ast.SyntaxKind.BigIntKeyword, scalar({ kind: 'bigint' })],
+  [ast.SyntaxKind.NullKeyword, scalar({ kind: 'null' })],
+  [ast.SyntaxKind.UndefinedKeyword, scalar({ kind: 'undefined' })],
+  [ast.SyntaxKind.VoidKeyword, scalar({ kind: 'undefined' })],
+  [ast.SyntaxKind.TrueKeyword, scalar({ kind: 'literal', value: true })],
+  [ast.SyntaxKind.FalseKeyword, scalar({ kind: 'literal', value: false })],
+  [ast.SyntaxKind.NeverKeyword, never],
+  [ast.SyntaxKind.UnknownKeyword, unknown],
+  [ast.SyntaxKind.AnyKeyword, any],
+]);
+
+export async function outlineNode(project: Project, node: ast.Node): Promise<Outline> {
+  return (await outlineSyntax(project, node)) ?? outlineType(project, await typeAt(project, node));
+}
+
+/**
+ * Outlines what needs no type from the checker. Besides being cheap, the syntax keeps what the checker forgets: the
+ * written order of a union, and aliases of primitives with their tags.
+ */
+export async function outlineSyntax(project: Project, node: ast.Node): Promise<Outline | undefined> {
+  const keyword = keywords.get(node.kind);
+  if (keyword) return keyword;
+  if (ast.isTypeReferenceNode(node)) return node.typeArguments ? outlineArray(project, node) : link(project, node);
+  if (ast.isArrayTypeNode(node)) return { form: 'array', item: await outlineNode(project, node.elementType) };
+  if (ast.isUnionTypeNode(node)) return union(await Promise.all(node.types.map((type) => outlineNode(project, type))));
+  if (ast.isLiteralTypeNode(node)) return outlineLiteral(node.literal);
+  if (ast.isIntersectionTypeNode(node)) return outlineBranded(project, node);
+  if (ast.isTypeLiteralNode(node)) return node.members.length > 0 ? outlineMembers(project, node.members) : undefined;
+  const isReadonly = ast.isTypeOperatorNode(node) && node.operator === ast.SyntaxKind.ReadonlyKeyword;
+  return isReadonly || ast.isParenthesizedTypeNode(node) ? outlineSyntax(project, node.type) : undefined;
+}
+
+/** Outlines a list of plainly named properties. Anything else in the list leaves it to the checker. */
+export function outlineMembers(project: Project, elements: readonly ast.Node[]): Promise<Outline> | undefined {
+  const signatures = elements.filter(ast.isPropertySignatureDeclaration);
+  const names = signatures.map((signature) => textOfName(signature.name));
+  if (new Set(names).size < elements.length || names.includes(undefined) || names.includes('toJSON')) return undefined;
+  const members = signatures.map((signature, i) => memberOfSignature(project, signature, names[i] as string));
+  return Promise.all(members).then((members) => ({ form: 'object', members, indexes: [] }));
+}
+
+function outlineLiteral(literal: ast.Node): Outline | undefined {
+  if (ast.isStringLiteral(literal)) return scalar({ kind: 'literal', value: literal.text });
+  if (ast.isNumericLiteral(literal) && Number.isFinite(Number(literal.text))) {
+    return scalar({ kind: 'literal', value: Number(literal.text) });
+  }
+  return keywords.get(literal.kind);
+}
+
+async function link(project: Project, { typeName }: ast.TypeReferenceNode): Promise<Outline | undefined> {
+  // Asking at the declaration or the import makes it one question per file, however often the name is used.
+  const local = ast.isIdentifier(typeName) ? localDeclarationOf(typeName) : undefined;
+  const symbol = await symbolAt(project, (local && ast.getNameOfDeclaration(local as ast.Declaration)) ?? typeName);
+  if (!symbol || symbol.flags & (ts.SymbolFlags.EnumMember | ts.SymbolFlags.TypeParameter)) return undefined;
+  const declarations = (await declarationsOf(project, symbol)).filter(isTypeDeclaration);
+  if (declarations.length < 1 || !declarations.every(isSingular)) return undefined;
+  return { form: 'link', entry: entryOfSymbol(project, symbol) };
+}
+
+async function outlineArray(project: Project, node: ast.TypeReferenceNode): Promise<Outline | undefined> {
+  const { typeName, typeArguments } = node;
+  const isArray = ast.isIdentifier(typeName) && /^(Readonly)?Array$/.test(typeName.text) && !localDeclarationOf(typeName);
+  return isArray && typeArguments?.[0] ? { form: 'array', item: await outlineNode(project, typeArguments[0]) } : undefined;
+}
+
+/** Outlines one type that is intersected with nothing but brands. */
+async function outlineBranded(project: Project, node: ast.IntersectionTypeNode): Promise<Outline | undefined> {
+  const brands = await Promise.all(
+    node.types.map(async (part) =>
+      ast.isTypeReferenceNode(part) ? annotationsOfBrands(project, await typeAt(project, part), part) : undefined,
+    ),
+  );
+  const [base, ...others] = node.types.filter((_part, i) => !brands[i]);
+  if (!base || others.length > 0) return undefined;
+  if (!keywords.has(base.kind)) {
+    // An intersection loses null and undefined, and the handler's type says so.
+    const parts = await partsOfType(project, await typeAt(project, base));
+    if (parts.some((part) => part.flags & ts.TypeFlags.Nullable)) return undefined;
+  }
+  return annotated(await outlineNode(project, base), brands.flatMap((annotations) => annotations ?? []));
+}

@@ -1,0 +1,165 @@
+import * as ast from 'typescript/ast';
+import * as ts from 'typescript/async';
+import type { Annotation } from '../constraints/annotation';
+import { type ForeignFacts, readForeign } from '../constraints/foreign';
+import { annotationsOfTags, isIgnored } from '../constraints/tags';
+import type { Project } from '../reader/context';
+import { evaluate, toJson } from '../syntax/constants';
+import { docOf } from '../syntax/jsdoc';
+import { unwrap } from '../syntax/names';
+import { siteOf } from './faults';
+import { outlineType } from './from-checker';
+import { outlineNode } from './from-syntax';
+import { declarationChainOf, lineageOf, makesOptional } from './lineage';
+import { annotated, any, type Member, type Outline, scalar, union } from './outline';
+import { declarationsOf, partsOfType, typeAt, typeOfSymbol } from './queries';
+
+const { CheckFlags, SymbolFlags, TypeFlags } = ts;
+
+/** The type that a property is read as a part of. */
+export interface Holder {
+  type: ts.Type;
+  /** Set when it is a class. */
+  declaration?: ast.Node;
+}
+
+export async function memberOfSignature(
+  project: Project,
+  signature: ast.PropertySignatureDeclaration,
+  name: string,
+): Promise<Member> {
+  const [type, tags] = await Promise.all([
+    signature.type ? outlineNode(project, signature.type) : any,
+    annotationsOfTags(project, signature),
+  ]);
+  const inner = annotated(type, tags);
+  return {
+    name,
+    value: isIgnored(signature) ? { form: 'unenforced', inner } : inner,
+    optional: isWrittenOptional(signature),
+    doc: docOf(signature),
+    site: siteOf(signature),
+  };
+}
+
+/** Gives `undefined` for what is not data: methods, accessors, and private or symbol-keyed members. */
+export async function memberOfSymbol(project: Project, symbol: ts.Symbol, holder?: Holder): Promise<Member | undefined> {
+  if (/^__[@#]/.test(symbol.escapedName)) return undefined;
+  const declarations = await declarationsOf(project, symbol);
+  if (declarations.some(isPrivate)) return undefined;
+  const chain = holder?.declaration ? await declarationChainOf(project, holder.type, symbol) : declarations;
+  const foreign = await readForeign(project, chain, holder?.declaration);
+  const role = roleOf(symbol, declarations, holder);
+  if (role !== 'data' && role !== 'copied' && !foreign.exposed) return undefined;
+
+  const { partial, merged } = await historyOf(project, symbol, declarations, holder);
+  const [{ outline, retyped }, tags, initial] = await Promise.all([
+    outlineValue(project, symbol, declarations, role),
+    tagsOf(project, declarations, merged),
+    initialValueOf(project, declarations[0]),
+  ]);
+  const annotations = [...tags, ...(initial ? [initial] : [])].map((tag) => (retyped ? { ...tag, lenient: true } : tag));
+  const inner = annotated(withForeign(outline, foreign), annotations);
+  const unenforced = foreign.transformed || role === 'method' || declarations.some(isIgnored);
+  return {
+    name: symbol.name,
+    value: unenforced ? { form: 'unenforced', inner } : inner,
+    optional: (symbol.flags & SymbolFlags.Optional) !== 0 || role === 'copied' || foreign.optional,
+    partial,
+    only: role === 'accessor' || role === 'method' ? 'output' : foreign.only,
+    wireName: foreign.wireName,
+    undocumented: foreign.undocumented,
+    doc: Object.assign({}, ...chain.toReversed().map(docOf), foreign.doc),
+    site: siteOf(declarations[0]),
+  };
+}
+
+/** `copied` is a class's accessor as a mapped type lists it: the value may be an instance or a plain object. */
+type Role = 'data' | 'copied' | 'accessor' | 'method';
+
+function roleOf(symbol: ts.Symbol, declarations: ast.Node[], holder: Holder | undefined): Role {
+  if (symbol.flags & SymbolFlags.Method || declarations.some(isMethod)) return 'method';
+  if (symbol.declarations.some(({ kind }) => kind === ast.SyntaxKind.MethodSignature)) return 'method';
+  const isAccessor = symbol.flags & SymbolFlags.Accessor || declarations.some(ast.isAccessorDeclaration);
+  if (!isAccessor || !declarations.some((node) => ast.isClassLikeDeclaration(node.parent))) return 'data';
+  return symbol.checkFlags & CheckFlags.Mapped && !holder?.declaration ? 'copied' : 'accessor';
+}
+
+function isMethod(node: ast.Node): boolean {
+  if (ast.isMethodDeclaration(node)) return true;
+  return ast.isPropertyDeclaration(node) && node.initializer !== undefined && ast.isFunctionLike(unwrap(node.initializer));
+}
+
+function isPrivate(node: ast.Node): boolean {
+  const { PrivateKeyword, ProtectedKeyword } = ast.SyntaxKind;
+  return node.getModifiers()?.some(({ kind }) => kind === PrivateKeyword || kind === ProtectedKeyword) ?? false;
+}
+
+function isWrittenOptional(node: ast.Node): boolean {
+  if (ast.isParameterDeclaration(node)) return node.questionToken !== undefined;
+  return (node as ast.PropertyDeclaration).postfixToken?.kind === ast.SyntaxKind.QuestionToken;
+}
+
+/** Whether a mapped type made the property optional, and whether its declarations are those of a union's members. */
+async function historyOf(project: Project, symbol: ts.Symbol, declarations: ast.Node[], holder: Holder | undefined) {
+  const optional = (symbol.flags & SymbolFlags.Optional) !== 0;
+  if (!(symbol.checkFlags & (CheckFlags.Mapped | CheckFlags.Instantiated | CheckFlags.Synthetic))) return {};
+  const partial = optional && !declarations.some(isWrittenOptional);
+  const isInDoubt = (optional && !partial) || declarations.length > 1;
+  if (!holder || !isInDoubt) return { partial };
+  const lineage = await lineageOf(project, holder.type, symbol.name);
+  const optionals = await Promise.all(lineage.map((type) => makesOptional(project, type)));
+  return { partial: optional && (partial || optionals.includes(true)), merged: lineage.some((type) => type.isUnionType()) };
+}
+
+/** The tags of every declaration; where a union's members were merged, only the tags that all of them have. */
+async function tagsOf(project: Project, declarations: ast.Node[], merged = false): Promise<Annotation[]> {
+  const lists = await Promise.all(declarations.map((declaration) => annotationsOfTags(project, declaration)));
+  if (!merged) return lists.flat();
+  const keyOf = ({ name, value }: Annotation) => JSON.stringify([name, value]);
+  return (lists[0] ?? []).filter((tag) => lists.every((list) => list.map(keyOf).includes(keyOf(tag))));
+}
+
+/** A class property's initializer is its default. One that is not constant still makes the property optional. */
+async function initialValueOf(project: Project, node: ast.Node | undefined): Promise<Annotation | undefined> {
+  if (!node || !(ast.isPropertyDeclaration(node) || ast.isParameterDeclaration(node)) || !node.initializer) return undefined;
+  const value = toJson(await evaluate(project, node.initializer));
+  return { name: 'default', label: 'The initializer', source: 'initializer', value, site: siteOf(node) };
+}
+
+/** `retyped` says that the type is not the one written beside the tags, which therefore need not fit it. */
+async function outlineValue(project: Project, symbol: ts.Symbol, declarations: ast.Node[], role: Role) {
+  const [first] = declarations;
+  const written = first && !ast.isSetAccessorDeclaration(first) ? (first as ast.PropertyDeclaration).type : undefined;
+  const isDerived = (symbol.flags & SymbolFlags.Transient) !== 0;
+  if (written && !isDerived) return { outline: await outlineNode(project, written) };
+
+  const [type, writtenType] = await Promise.all([typeOfSymbol(project, symbol), written && typeAt(project, written)]);
+  if (written && writtenType && (await isSameType(project, type, writtenType, symbol))) {
+    return { outline: await outlineNode(project, written) };
+  }
+  const result = role === 'method' ? await (await type.getCallSignatures())[0]?.getReturnType() : undefined;
+  const loose = first && !written && ast.isPropertyDeclaration(first) ? looseTypeOf(first) : undefined;
+  const retyped = written !== undefined || (symbol.checkFlags & CheckFlags.Mapped) !== 0;
+  return { outline: loose ?? (await outlineType(project, result ?? type)), retyped };
+}
+
+/** Without strictNullChecks, which we always turn on, `x = null` and `x = []` declare `any` and `any[]`. */
+function looseTypeOf({ initializer }: ast.PropertyDeclaration): Outline | undefined {
+  if (initializer?.kind === ast.SyntaxKind.NullKeyword) return any;
+  const isEmptyArray = initializer && ast.isArrayLiteralExpression(initializer) && initializer.elements.length === 0;
+  return isEmptyArray ? { form: 'array', item: any } : undefined;
+}
+
+async function isSameType(project: Project, actual: ts.Type, written: ts.Type, symbol: ts.Symbol): Promise<boolean> {
+  if (actual === written) return true;
+  if (!(symbol.flags & SymbolFlags.Optional)) return false;
+  const defined = async (type: ts.Type) =>
+    (type.isUnionType() ? await partsOfType(project, type) : [type]).filter(({ flags }) => !(flags & TypeFlags.Undefined));
+  const [left, right] = await Promise.all([defined(actual), defined(written)]);
+  return left.length === right.length && left.every((part, i) => part === right[i]);
+}
+
+function withForeign(outline: Outline, { nullable, annotations }: ForeignFacts): Outline {
+  return annotated(nullable ? union([outline, scalar({ kind: 'null' })]) : outline, annotations);
+}

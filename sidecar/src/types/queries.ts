@@ -1,0 +1,75 @@
+import type { Node } from 'typescript/ast';
+import * as ts from 'typescript/async';
+import type { Project } from '../reader/context';
+import { perProject } from '../syntax/cache';
+
+/** Joins the questions of one turn of the event loop into one call, which costs far less than a batch of calls. */
+function joined<Question extends object, Answer>(ask: (project: Project, questions: Question[]) => Promise<Answer[]>) {
+  const waiting = new WeakMap<Project, { questions: Question[]; answers: Promise<Answer[]> }>();
+  return perProject(async (project, question: Question): Promise<Answer> => {
+    let call = waiting.get(project);
+    if (!call) {
+      const questions: Question[] = [];
+      const answers = new Promise((ready) => process.nextTick(ready)).then(() => {
+        waiting.delete(project);
+        return ask(project, questions);
+      });
+      call = { questions, answers };
+      waiting.set(project, call);
+    }
+    const index = call.questions.push(question) - 1;
+    return (await call.answers)[index] as Answer;
+  });
+}
+
+export const typeAt = joined(({ checker }, nodes: Node[]) => checker.getTypeAtLocation(nodes));
+export const typeOfSymbol = joined(({ checker }, symbols: ts.Symbol[]) => checker.getTypeOfSymbol(symbols));
+const localSymbolAt = joined(({ checker }, nodes: Node[]) => checker.getSymbolAtLocation(nodes));
+
+export const targetOf = perProject(async ({ checker }, symbol: ts.Symbol) =>
+  symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol,
+);
+
+/** The symbol that a name stands for, through any imports. */
+export async function symbolAt(project: Project, name: Node): Promise<ts.Symbol | undefined> {
+  const symbol = await localSymbolAt(project, name);
+  return symbol && targetOf(project, symbol);
+}
+
+export const symbolOfType = perProject((_project, type: ts.Type) => type.getSymbol());
+
+export const partsOfType = perProject(async (_project, type: ts.Type) =>
+  type.isUnionType() || type.isIntersectionType() ? type.getTypes() : [type],
+);
+
+export const argumentsOfType = perProject(async ({ checker }, type: ts.Type) =>
+  type.isTypeReference() ? checker.getTypeArguments(type) : [],
+);
+
+/** What a class or interface extends, with the type parameters of a generic one left open. */
+export const basesOfType = perProject(async (_project, type: ts.Type): Promise<readonly ts.Type[]> => {
+  const declared = type.isClassOrInterface() || !type.isTypeReference() ? type : await type.getTarget();
+  return (await declared.getBaseTypes()) ?? [];
+});
+
+/** All that a class or interface extends, nearest first. */
+export const ancestorsOfType = perProject(async (project, type: ts.Type): Promise<ts.Type[]> => {
+  const bases = await Promise.all((await basesOfType(project, type)).map((base) => partsOfType(project, base)));
+  const further = await Promise.all(bases.flat().map((base) => ancestorsOfType(project, base)));
+  return [...bases.flat(), ...further.flat()];
+});
+
+const libraryFile = /\/lib\.[\w.]*d\.ts$/;
+
+export async function isInDefaultLibrary({ program }: Project, handle: ts.NodeHandle): Promise<boolean> {
+  if (!libraryFile.test(handle.path)) return false;
+  return (await program.getSourceFileMetadataByPath(handle.path))?.isDefaultLibrary ?? false;
+}
+
+/** Leaves out those in the default library, whose files are large and say nothing that we need. */
+export const declarationsOf = perProject(async (project, symbol: ts.Symbol): Promise<Node[]> => {
+  const nodes = symbol.declarations.map(async (handle) =>
+    (await isInDefaultLibrary(project, handle)) ? undefined : handle.resolve(),
+  );
+  return (await Promise.all(nodes)).filter((node) => node !== undefined);
+});
