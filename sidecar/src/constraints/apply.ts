@@ -38,7 +38,9 @@ export function constraintsOf(annotation: Annotation, outline: Outline): Constra
   if (name === 'format' && value === 'date-time' && subject === 'date') return [];
   // Another library's list of values adds nothing to a type that is such a list.
   if (name === 'enum' && isScalar(outline, 'literal')) return [];
-  const rules = predicate ? [{ name: 'validate' as const, function: predicate }] : kindOf(annotation)?.on[subject]?.(value);
+  const rules = predicate
+    ? [{ name: 'validate' as const, function: predicate }]
+    : kindOf(annotation)?.on[subject]?.(value);
   return rules?.map((rule) => ({
     ...rule,
     ...(message !== undefined && { message }),
@@ -64,7 +66,9 @@ export function misfits(outline: Outline, annotations: Annotation[]): Fault[] {
     if (annotation.lenient) return [];
     if (annotation.fault) return [annotation.fault];
     if (!isJudged || annotation.name === 'default') return [];
-    return alternatives.some((alternative) => constraintsOf(annotation, alternative)) ? [] : [misfit(annotation, alternatives)];
+    return alternatives.some((alternative) => constraintsOf(annotation, alternative))
+      ? []
+      : [misfit(annotation, alternatives)];
   });
 }
 
@@ -94,9 +98,14 @@ export function constrain(type: Type, outline: Outline, annotations: Annotation[
     if (annotation.name === 'error') message = annotation.value as string;
     const conflict = annotation.source === 'decorator' ? undefined : conflictIn([...constraints, ...added], type);
     if (!conflict) constraints.push(...added.filter((rule) => !repeats(rule, constraints)));
-    else if (!annotation.lenient) faults.push(invalid(annotation, `cannot hold: ${conflict}`, 'Change or remove one of them.'));
+    else if (!annotation.lenient)
+      faults.push(invalid(annotation, `cannot hold: ${conflict}`, 'Change or remove one of them.'));
   }
-  const constrained = { ...type, ...(constraints.length > 0 && { constraints }), ...(message !== undefined && { message }) };
+  const constrained = {
+    ...type,
+    ...(constraints.length > 0 && { constraints }),
+    ...(message !== undefined && { message }),
+  };
   return withFaults(constrained, faults, site);
 }
 

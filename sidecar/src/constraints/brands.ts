@@ -51,7 +51,10 @@ const readBrand = perProject(async (project, type: ts.Type): Promise<Annotation 
   const brand: Annotation = { name, label: name.charAt(0).toUpperCase() + name.slice(1), source: 'brand' };
   const kind = table.get(name);
   if (!kind || !argument || !options) {
-    return { ...brand, fault: invalid(brand, 'is not a known constraint', 'Use the same version of tsgonest and @tsgonest/types.') };
+    return {
+      ...brand,
+      fault: invalid(brand, 'is not a known constraint', 'Use the same version of tsgonest and @tsgonest/types.'),
+    };
   }
   if (kind.parameter.form === 'function') return readValidate(project, brand, argument);
 
@@ -66,7 +69,9 @@ const readBrand = perProject(async (project, type: ts.Type): Promise<Annotation 
 });
 
 async function readValidate(project: Project, brand: Annotation, argument: ts.Type): Promise<Annotation> {
-  const fields = await Promise.all(['value', 'error'].map((name) => project.checker.getTypeOfPropertyOfType(argument, name)));
+  const fields = await Promise.all(
+    ['value', 'error'].map((name) => project.checker.getTypeOfPropertyOfType(argument, name)),
+  );
   const [predicate = argument, error] = fields;
   const message = error?.isStringLiteralType() ? error.value : undefined;
   return predicateOf(project, { ...brand, message }, await symbolOfType(project, predicate));
@@ -75,7 +80,8 @@ async function readValidate(project: Project, brand: Annotation, argument: ts.Ty
 /** The value that a literal type stands for. A union of strings, which lists keys, is an array. */
 async function literalOf(project: Project, type: ts.Type, depth = 0): Promise<Json | undefined> {
   if (type.flags & ts.TypeFlags.Null) return null;
-  if (type.isBigIntLiteralType()) return Number.isSafeInteger(Number(type.value)) ? Number(type.value) : `${type.value}`;
+  if (type.isBigIntLiteralType())
+    return Number.isSafeInteger(Number(type.value)) ? Number(type.value) : `${type.value}`;
   if (type.isLiteralType()) return type.value as Json;
   if (depth > maxDepth) return undefined;
   const all = async (types: readonly ts.Type[]) => {

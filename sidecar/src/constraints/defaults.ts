@@ -14,7 +14,9 @@ export interface Default {
 /** Finds the outermost default of a value, and checks it as a request would be checked. */
 export function defaultOf(outline: Outline): Default {
   const alternatives = alternativesOf(outline);
-  const candidates = alternatives.flatMap(({ annotations }) => annotations.filter(({ name, fault }) => name === 'default' && !fault));
+  const candidates = alternatives.flatMap(({ annotations }) =>
+    annotations.filter(({ name, fault }) => name === 'default' && !fault),
+  );
   const annotation = candidates.findLast((candidate) => !isProse(candidate, alternatives));
   if (!annotation) return { faults: [] };
   const { value, source, lenient } = annotation;
@@ -25,9 +27,19 @@ export function defaultOf(outline: Outline): Default {
   const objection = objectionTo(value, outline);
   if (!objection) return { value, faults: [] };
   if (lenient) return { faults: [] };
-  const fault = invalid(annotation, `gives ${JSON.stringify(value)}, which ${objection}`, 'Change the default, or what it fails.');
+  const fault = invalid(
+    annotation,
+    `gives ${JSON.stringify(value)}, which ${objection}`,
+    'Change the default, or what it fails.',
+  );
   // Existing comments say such things as `@default 0` of a string, and must not fail a build.
-  return { faults: [source === 'tag' && !isRightKind ? { ...fault, severity: 'warning', hint: 'It is not applied. Change or remove it.' } : fault] };
+  return {
+    faults: [
+      source === 'tag' && !isRightKind
+        ? { ...fault, severity: 'warning', hint: 'It is not applied. Change or remove it.' }
+        : fault,
+    ],
+  };
 }
 
 /** `@default none` and `@default null` describe a missing value, unless the type has such a member. */

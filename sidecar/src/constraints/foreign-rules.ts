@@ -72,7 +72,10 @@ export function rulesOfSwagger(options: ConstantObject): { own: Rules; items: Ru
   const { minLength, maxLength, pattern, format, multipleOf, minItems, maxItems, uniqueItems } = options;
   const items = { enum: valuesOf(options.enum), format, integer: options.type === 'integer' || undefined };
   const own: Rules = { minLength, maxLength, pattern, multipleOf, minItems, maxItems, uniqueItems, ...items };
-  for (const [inclusive, exclusive] of [['minimum', 'exclusiveMinimum'], ['maximum', 'exclusiveMaximum']] as const) {
+  for (const [inclusive, exclusive] of [
+    ['minimum', 'exclusiveMinimum'],
+    ['maximum', 'exclusiveMaximum'],
+  ] as const) {
     // OpenAPI 3.0 has a flag where later versions have a number.
     if (options[exclusive] === true) own[exclusive] = options[inclusive];
     else Object.assign(own, { [inclusive]: options[inclusive], [exclusive]: options[exclusive] });

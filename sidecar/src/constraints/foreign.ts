@@ -32,10 +32,15 @@ export function isEnforcing({ package: from, declaration }: Decorator): boolean 
 }
 
 /** `chain` holds the property's declaration, then those that it overrides. `holder` is the class being read. */
-export async function readForeign(project: Project, chain: ast.Node[], holder: ast.Node | undefined): Promise<ForeignFacts> {
+export async function readForeign(
+  project: Project,
+  chain: ast.Node[],
+  holder: ast.Node | undefined,
+): Promise<ForeignFacts> {
   const facts: ForeignFacts = { annotations: [], doc: {}, optional: false };
   const owner = holder ?? (chain[0] && ast.findAncestor(chain[0], ast.isClassLikeDeclaration));
-  if (!owner || (!holder && chain[0]?.parent !== owner && !ast.isParameterDeclaration(chain[0] as ast.Node))) return facts;
+  if (!owner || (!holder && chain[0]?.parent !== owner && !ast.isParameterDeclaration(chain[0] as ast.Node)))
+    return facts;
   const [ofClass = [], ...lists] = await Promise.all([owner, ...chain].map((node) => decoratorsOf(project, node)));
   const decorators = lists.reverse().flat();
   const from = (name: string) => decorators.filter((decorator) => decorator.package === name);
@@ -43,7 +48,9 @@ export async function readForeign(project: Project, chain: ast.Node[], holder: a
   for (const decorator of from('@nestjs/swagger')) addSwagger(facts, decorator);
   for (const decorator of from('class-transformer')) addTransformer(facts, decorator);
   const excludesAll = ofClass.some(({ name, package: from }) => name === 'Exclude' && from === 'class-transformer');
-  const isSent = from('class-transformer').some(({ name, args }) => name === 'Expose' && !fieldsOf(args[0]).toClassOnly);
+  const isSent = from('class-transformer').some(
+    ({ name, args }) => name === 'Expose' && !fieldsOf(args[0]).toClassOnly,
+  );
   if (excludesAll && !isSent) facts.only = 'input';
   return facts;
 }
@@ -85,7 +92,9 @@ function docOfSwagger(options: ConstantObject): Doc {
   const initial = toJson(options.default);
   if (initial !== undefined) doc.default = initial;
   const named = isObject(options.examples) && Object.values(options.examples).map((one) => fieldsOf(one).value ?? one);
-  const examples = [options.example, ...(named || listOf(options.examples))].map(toJson).filter((one): one is Json => one !== undefined);
+  const examples = [options.example, ...(named || listOf(options.examples))]
+    .map(toJson)
+    .filter((one): one is Json => one !== undefined);
   if (examples.length > 0) doc.examples = examples;
   return doc;
 }

@@ -11,7 +11,9 @@ const misfit = 'does not fit the type';
 /** Says why a value written in the source would fail a type's checks. The app's own predicates are not run. */
 export function objectionTo(value: Json, outline: Outline): string | undefined {
   const candidates = alternativesOf(outline).filter((alternative) => hasKindOf(alternative.outline, value));
-  const objections = candidates.map((candidate) => objectionOfRules(value, candidate) ?? objectionOfParts(value, candidate.outline));
+  const objections = candidates.map(
+    (candidate) => objectionOfRules(value, candidate) ?? objectionOfParts(value, candidate.outline),
+  );
   return objections.includes(undefined) ? undefined : (objections[0] ?? misfit);
 }
 
@@ -45,7 +47,11 @@ function objectionOfParts(value: Json, outline: Outline): string | undefined {
     parts = outline.elements.map(({ item, optional }, i) => [items[i], item, optional]);
   }
   if (outline.form === 'object' && isRecord(value)) {
-    parts = outline.members.map((member) => [Object.hasOwn(value, member.name) ? value[member.name] : undefined, member.value, mayBeMissing(member)]);
+    parts = outline.members.map((member) => [
+      Object.hasOwn(value, member.name) ? value[member.name] : undefined,
+      member.value,
+      mayBeMissing(member),
+    ]);
   }
   for (const [part, type, optional] of parts) {
     const objection = part === undefined ? !optional && 'lacks a required part' : type && objectionTo(part, type);

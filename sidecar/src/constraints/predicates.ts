@@ -8,26 +8,40 @@ import { declarationsOf, symbolOfType, typeOfSymbol } from '../types/queries';
 import { type Annotation, invalid } from './annotation';
 
 /** Completes a `validate` annotation with the place from which generated code can import its function. */
-export async function predicateOf(project: Project, annotation: Annotation, symbol: ts.Symbol | undefined): Promise<Annotation> {
+export async function predicateOf(
+  project: Project,
+  annotation: Annotation,
+  symbol: ts.Symbol | undefined,
+): Promise<Annotation> {
   const refuse = (problem: string, hint: string) => ({ ...annotation, fault: invalid(annotation, problem, hint) });
   const [found] = symbol ? await declarationsOf(project, symbol) : [];
   if (!symbol || !found) return refuse('names no function', 'Give it an exported function: Validate<typeof isEven>.');
 
   const [signature] = await (await typeOfSymbol(project, symbol)).getCallSignatures();
-  if (!signature) return refuse(`names ${symbol.name}, which is not a function`, 'Give it a function that returns a boolean.');
+  if (!signature)
+    return refuse(`names ${symbol.name}, which is not a function`, 'Give it a function that returns a boolean.');
   const result = await symbolOfType(project, await signature.getReturnType());
   if (result?.name === 'Promise' && (await builtinOf(project, result))) {
-    return refuse('names an async function, whose promise would always pass', 'Make that check in the handler or in a pipe.');
+    return refuse(
+      'names an async function, whose promise would always pass',
+      'Make that check in the handler or in a pipe.',
+    );
   }
 
   const declaration = ast.isArrowFunction(found) || ast.isFunctionExpression(found) ? found.parent : found;
   const file = declaration.getSourceFile().fileName;
   const exported = ast.isExportAssignment(declaration) ? 'default' : exportNameOf(declaration);
   if (!exported) {
-    return refuse('names a function that its file does not export', 'Export it at the top level, so that generated code can import it.');
+    return refuse(
+      'names a function that its file does not export',
+      'Export it at the top level, so that generated code can import it.',
+    );
   }
   if (project.isCompiled(file)) return { ...annotation, predicate: { file, export: exported } };
   const from = packageOfFile(file)?.replace(/^@types\/(?:(.*)__)?/, (_all, scope) => (scope ? `@${scope}/` : ''));
   if (from) return { ...annotation, predicate: { package: from, export: exported } };
-  return refuse('names a function from a file that is not compiled', 'Wrap it in a function that one of the source files exports.');
+  return refuse(
+    'names a function from a file that is not compiled',
+    'Wrap it in a function that one of the source files exports.',
+  );
 }

@@ -46,25 +46,32 @@ const count = parameter<number>('number', 'a whole number that is not negative',
 const number = parameter<number>('number', 'a number (a bigint only up to 2^53)', isNumber);
 const step = parameter<number>('number', 'a number above 0', (value) => isNumber(value) && (value as number) > 0);
 const text = parameter<string>('text', 'a string', isText);
-const keys = parameter<string[]>('keys', 'property names', (value) => Array.isArray(value) && value.length > 0 && value.every(isText));
+const keys = parameter<string[]>(
+  'keys',
+  'property names',
+  (value) => Array.isArray(value) && value.length > 0 && value.every(isText),
+);
 const json = parameter<Json>('json', 'a literal value', (value) => value !== undefined);
 
-function kind<Value>(parameter: Parameter<Value>, on: Partial<Record<Subject, (value: Value) => Rule[]>>): Kind {
+function kind<Value>(parameter: Parameter<Value>, on: Partial<Record<Subject, (value: NoInfer<Value>) => Rule[]>>): Kind {
   return { parameter, on } as Kind;
 }
 
 const everyday = (entry: Kind): Kind => ({ ...entry, everyday: true });
 
 /** Makes the rule of that name, with the constraint's own value. */
-function rule<Name extends Rule['name']>(name: Name) {
-  type Value = Rule & { name: Name } extends { value: infer Value } ? Value : undefined;
-  return (value: Value) => [{ name, value } as Rule];
+function rule(name: Rule['name']) {
+  return (value: unknown) => [{ name, value } as Rule];
 }
 
-const fixed = (...rules: Rule[]) => () => rules;
+const fixed =
+  (...rules: Rule[]) =>
+  () =>
+    rules;
 const numeric = <Value>(rules: (value: Value) => Rule[]) => ({ number: rules, bigint: rules });
 const subjects: Subject[] = ['string', 'number', 'bigint', 'boolean', 'date', 'array', 'object', 'other'];
-const everywhere = <Value>(rules: (value: Value) => Rule[]) => Object.fromEntries(subjects.map((name) => [name, rules]));
+const everywhere = <Value>(rules: (value: Value) => Rule[]) =>
+  Object.fromEntries(subjects.map((name) => [name, rules]));
 
 const lengths = ({ min, max }: Bounds) => [...rule('minLength')(min), ...rule('maxLength')(max)];
 const sizes = ({ min, max }: Bounds) => [...rule('minItems')(min), ...rule('maxItems')(max)];
@@ -84,7 +91,9 @@ export const table = new Map<string, Kind>(
   Object.entries({
     minLength: kind(count, { string: rule('minLength') }),
     maxLength: kind(count, { string: rule('maxLength') }),
-    length: everyday(kind(count, { string: (n) => lengths({ min: n, max: n }), array: (n) => sizes({ min: n, max: n }) })),
+    length: everyday(
+      kind(count, { string: (n) => lengths({ min: n, max: n }), array: (n) => sizes({ min: n, max: n }) }),
+    ),
     between: everyday(kind(bounds('a least and a greatest length', isCount), { string: lengths, array: sizes })),
     pattern: kind(text, { string: rule('pattern') }),
     startsWith: kind(text, { string: rule('startsWith') }),
@@ -132,12 +141,23 @@ export const table = new Map<string, Kind>(
     toUpperCase: flag('string', { name: 'toUpperCase' }),
     transform: everyday(kind(oneOf(['trim', 'toLowerCase', 'toUpperCase'] as const), { string: (name) => [{ name }] })),
     // Strings, dates and bigints travel as text already.
-    coerce: kind(nothing, { number: fixed({ name: 'coerce' }), boolean: fixed({ name: 'coerce' }), string: fixed(), date: fixed(), bigint: fixed() }),
+    coerce: kind(nothing, {
+      number: fixed({ name: 'coerce' }),
+      boolean: fixed({ name: 'coerce' }),
+      string: fixed(),
+      date: fixed(),
+      bigint: fixed(),
+    }),
 
     // These three are more than a rule with a value: see `apply.ts` and `defaults.ts`.
     default: everyday(kind(json, everywhere(fixed()))),
     error: everyday(kind(text, everywhere(fixed()))),
-    validate: everyday(kind(parameter('function', 'a function', () => true), everywhere(fixed()))),
+    validate: everyday(
+      kind(
+        parameter('function', 'a function', () => true),
+        everywhere(fixed()),
+      ),
+    ),
   }),
 );
 

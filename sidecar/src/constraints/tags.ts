@@ -40,26 +40,52 @@ export function readTag(tag: Tag, kind: Kind, lenient: boolean): Annotation | un
   const { value } = argument;
   const base: Annotation = { name: tag.name, label: `@${tag.name}`, source: 'tag', site: tag, ...argument };
   // Many a comment says `@unique` of a column.
-  const annotation = checkArgument({ ...base, lenient: lenient || (kind.everyday && kind.parameter.form === 'nothing') });
+  const annotation = checkArgument({
+    ...base,
+    lenient: lenient || (kind.everyday && kind.parameter.form === 'nothing'),
+  });
   if (kind.parameter.form === 'nothing' && value === false) return undefined;
   if (!annotation.fault) return annotation;
-  if (kind.everyday || (tag.name === 'format' && (!/^[a-z][a-z\d-]*$/.test(`${value}`) || openApiFormats.has(`${value}`)))) {
+  if (
+    kind.everyday ||
+    (tag.name === 'format' && (!/^[a-z][a-z\d-]*$/.test(`${value}`) || openApiFormats.has(`${value}`)))
+  ) {
     return undefined;
   }
   const isProse = typeof value === 'string' && tag.name !== 'pattern' && /\s/.test(value);
   if (!isProse) return annotation;
-  return { ...annotation, fault: { ...annotation.fault, severity: 'warning', message: `@${tag.name} is not enforced: "${line}" is not a value.` } };
+  return {
+    ...annotation,
+    fault: {
+      ...annotation.fault,
+      severity: 'warning',
+      message: `@${tag.name} is not enforced: "${line}" is not a value.`,
+    },
+  };
 }
 
-function argumentOf(form: Parameter['form'], text: string, line: string): Pick<Annotation, 'value' | 'message' | 'bare'> {
+function argumentOf(
+  form: Parameter['form'],
+  text: string,
+  line: string,
+): Pick<Annotation, 'value' | 'message' | 'bare'> {
   if (line === '') return {};
   const whole = parseLiteral(text);
   const literal = whole === undefined ? parseLiteral(line) : whole;
   // A bare word may name a member of a union, which only the type can tell: see `defaults.ts`.
-  if (form === 'json') return literal === undefined && /^[\w-]+$/.test(line) ? { value: line, bare: true } : { value: literal };
+  if (form === 'json')
+    return literal === undefined && /^[\w-]+$/.test(line) ? { value: line, bare: true } : { value: literal };
   if (isRecord(literal)) return splitMessage(literal);
   if (form === 'text') return { value: typeof literal === 'string' ? literal : line };
-  if (form === 'keys') return { value: Array.isArray(literal) ? literal : line.split(/[\s,|]+/).filter(Boolean).map(unquoted) };
+  if (form === 'keys')
+    return {
+      value: Array.isArray(literal)
+        ? literal
+        : line
+            .split(/[\s,|]+/)
+            .filter(Boolean)
+            .map(unquoted),
+    };
   if (form === 'bounds') {
     const [min, max, ...rest] = line.split(/\s*(?:\.\.|,)\s*|\s+/).map(numberOf);
     return { value: rest.length === 0 && min !== undefined && max !== undefined ? { min, max } : line };
@@ -76,11 +102,19 @@ function numberOf(text: string): number | undefined {
   return Number.isFinite(value) ? value : undefined;
 }
 
-async function resolvePredicate(project: Project, annotation: Annotation, at: ast.Node): Promise<Annotation | undefined> {
+async function resolvePredicate(
+  project: Project,
+  annotation: Annotation,
+  at: ast.Node,
+): Promise<Annotation | undefined> {
   const name = annotation.value;
   if (typeof name !== 'string' || !/^[A-Za-z_$][\w$]*$/.test(name)) return undefined;
   const symbol = await project.checker.resolveName(name, ts.SymbolFlags.Value | ts.SymbolFlags.Alias, at);
   if (symbol) return predicateOf(project, annotation, await targetOf(project, symbol));
-  const fault = invalid(annotation, `is not enforced: nothing here is called ${name}`, 'Declare or import that function in this file.');
+  const fault = invalid(
+    annotation,
+    `is not enforced: nothing here is called ${name}`,
+    'Declare or import that function in this file.',
+  );
   return { ...annotation, fault: { ...fault, severity: 'warning' } };
 }

@@ -50,7 +50,8 @@ export function collect(roots: readonly Type[], sources: Sources) {
 
 function partsOf(type: Type, use: Use | undefined): [Type, Use | undefined][] {
   const unenforced = () => use && { ...use, enforced: false };
-  const alike = (types: (Type | undefined)[]) => types.flatMap((part): [Type, Use | undefined][] => (part ? [[part, use]] : []));
+  const alike = (types: (Type | undefined)[]) =>
+    types.flatMap((part): [Type, Use | undefined][] => (part ? [[part, use]] : []));
   switch (type.kind) {
     case 'unknown':
       return type.documented ? [[type.documented, unenforced()]] : [];

@@ -79,7 +79,8 @@ async function outlineDeclared(project: Project, symbol: ts.Symbol, declarations
     const members = declarations.filter(ast.isEnumDeclaration).flatMap((declaration) => [...declaration.members]);
     return union(await Promise.all(members.map((member) => outlineEnumMember(project, member))));
   }
-  const isPlain = first && symbol.declarations.length === 1 && ast.isInterfaceDeclaration(first) && !first.heritageClauses;
+  const isPlain =
+    first && symbol.declarations.length === 1 && ast.isInterfaceDeclaration(first) && !first.heritageClauses;
   const written = isPlain ? outlineMembers(project, first.members) : undefined;
   return written ?? outlineStructure(project, await project.checker.getDeclaredTypeOfSymbol(symbol));
 }

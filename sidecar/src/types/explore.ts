@@ -14,7 +14,8 @@ const explored = new WeakSet<Entry>();
 /** Loads and names every entry that an outline reaches, so that it can be lowered. */
 export async function explore(project: Project, outline: Outline): Promise<void> {
   const seen = new Set<Entry>();
-  const fresh = (entries: Entry[]) => entries.filter((entry) => !explored.has(entry) && !seen.has(entry) && seen.add(entry));
+  const fresh = (entries: Entry[]) =>
+    entries.filter((entry) => !explored.has(entry) && !seen.has(entry) && seen.add(entry));
   for (let level = fresh(linksOf(outline)); level.length > 0; level = fresh(level.flatMap(reachedFrom))) {
     await Promise.all(level.map(admit));
   }
@@ -43,7 +44,9 @@ async function measure(root: Entry): Promise<void> {
   for (let depth = 0; level.length > 0; depth++) {
     if (depth >= maxDepth || family.size > maxTypes) return refuse(root, depth >= maxDepth);
     await Promise.all(level.map((entry) => entry.load()));
-    level = level.flatMap(({ links }) => links).filter((entry) => entry.open && !family.has(entry) && family.add(entry));
+    level = level
+      .flatMap(({ links }) => links)
+      .filter((entry) => entry.open && !family.has(entry) && family.add(entry));
   }
   for (const entry of family) if (!verdicts.has(entry)) verdicts.set(entry, entry.load());
 }

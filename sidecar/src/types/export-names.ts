@@ -21,5 +21,7 @@ function exportedAs(statement: ast.Node, name: string | undefined): string[] {
   }
   const clause = ast.isExportDeclaration(statement) && !statement.moduleSpecifier ? statement.exportClause : undefined;
   if (!clause || !ast.isNamedExports(clause)) return [];
-  return clause.elements.flatMap((element) => ((element.propertyName ?? element.name).text === name ? [element.name.text] : []));
+  return clause.elements.flatMap((element) =>
+    (element.propertyName ?? element.name).text === name ? [element.name.text] : [],
+  );
 }

@@ -21,7 +21,7 @@ export async function readExports({ project, types }: Context, file: ast.SourceF
 
   const names = file.statements
     .filter((statement) => isTypeDeclaration(statement) && isSingular(statement) && exportNameOf(statement))
-    .flatMap((statement) => ast.getNameOfDeclaration(statement as ast.Declaration) ?? [])
+    .flatMap((statement: ast.Node) => ast.getNameOfDeclaration(statement as ast.Declaration) ?? [])
     .filter((name) => wholeFile || isIncluded(name.getText()));
   const refs = (await Promise.all(names.map((name) => types.readDeclared(name)))).filter((ref) => ref !== undefined);
   return [...new Map(refs.map((ref) => [JSON.stringify(ref), ref])).values()];

@@ -33,7 +33,8 @@ const intrinsics: [ts.TypeFlags, Outline][] = [
 
 /** Outlines a use of a type: a link, if the type has a name or could lead back to itself. */
 export async function outlineType(project: Project, type: ts.Type): Promise<Outline> {
-  if (!(type.flags & TypeFlags.StructuredType) || type.flags & TypeFlags.Boolean) return outlineStructure(project, type);
+  if (!(type.flags & TypeFlags.StructuredType) || type.flags & TypeFlags.Boolean)
+    return outlineStructure(project, type);
   const alias = await type.getAliasSymbol();
   const own = alias ?? (await symbolOfType(project, type));
   const isNamed = alias || type.flags & TypeFlags.EnumLiteral || (type.isTypeReference() && !type.isTupleType());
@@ -42,7 +43,10 @@ export async function outlineType(project: Project, type: ts.Type): Promise<Outl
   const isDeclared = alias
     ? (await declarationsOf(project, alias)).filter(isTypeDeclaration).some(isSingular)
     : type.isClassOrInterface() || type.isUnionType();
-  return { form: 'link', entry: symbol && isDeclared ? entryOfSymbol(project, symbol) : entryOfType(project, type, symbol) };
+  return {
+    form: 'link',
+    entry: symbol && isDeclared ? entryOfSymbol(project, symbol) : entryOfType(project, type, symbol),
+  };
 }
 
 /** Outlines what a type is made of, whatever its name. */
@@ -120,7 +124,9 @@ async function outlineUnion(project: Project, type: ts.UnionType): Promise<Outli
   );
   const split = await Promise.all(outlines);
   const inners = await Promise.all(
-    split.map(({ parts }, i) => outlineType(project, parts.length === 1 && parts[0] ? parts[0] : (members[i] as ts.Type))),
+    split.map(({ parts }, i) =>
+      outlineType(project, parts.length === 1 && parts[0] ? parts[0] : (members[i] as ts.Type)),
+    ),
   );
   for (const [i, { key, annotations, parts }] of split.entries()) {
     const name = parts.length === 1 ? key : '';
@@ -151,7 +157,9 @@ async function outlineParts(project: Project, whole: ts.Type, parts: ts.Type[]):
   // What else a primitive or a tuple is intersected with exists only for the type checker.
   const decisive =
     parts.find((part) => part.flags & (TypeFlags.Literal | TypeFlags.TemplateLiteral)) ??
-    parts.find((part) => part.flags & (TypeFlags.Primitive | TypeFlags.InstantiableNonPrimitive) || part.isTupleType()) ??
+    parts.find(
+      (part) => part.flags & (TypeFlags.Primitive | TypeFlags.InstantiableNonPrimitive) || part.isTupleType(),
+    ) ??
     (parts.length === 1 ? parts[0] : undefined);
   if (decisive) return outlineType(project, decisive);
   const [reduced, ...specials] = await Promise.all([

@@ -74,8 +74,11 @@ async function link(project: Project, { typeName }: ast.TypeReferenceNode): Prom
 
 async function outlineArray(project: Project, node: ast.TypeReferenceNode): Promise<Outline | undefined> {
   const { typeName, typeArguments } = node;
-  const isArray = ast.isIdentifier(typeName) && /^(Readonly)?Array$/.test(typeName.text) && !localDeclarationOf(typeName);
-  return isArray && typeArguments?.[0] ? { form: 'array', item: await outlineNode(project, typeArguments[0]) } : undefined;
+  const isArray =
+    ast.isIdentifier(typeName) && /^(Readonly)?Array$/.test(typeName.text) && !localDeclarationOf(typeName);
+  return isArray && typeArguments?.[0]
+    ? { form: 'array', item: await outlineNode(project, typeArguments[0]) }
+    : undefined;
 }
 
 /** Outlines one type that is intersected with nothing but brands. */
@@ -92,5 +95,8 @@ async function outlineBranded(project: Project, node: ast.IntersectionTypeNode):
     const parts = await partsOfType(project, await typeAt(project, base));
     if (parts.some((part) => part.flags & ts.TypeFlags.Nullable)) return undefined;
   }
-  return annotated(await outlineNode(project, base), brands.flatMap((annotations) => annotations ?? []));
+  return annotated(
+    await outlineNode(project, base),
+    brands.flatMap((annotations) => annotations ?? []),
+  );
 }

@@ -9,7 +9,15 @@ import { reachesItself } from './explore';
 import { exportNameOf } from './export-names';
 import { type Fault, faultsOf, nameOf, type Site, siteOf, withFaults } from './faults';
 import { digest } from './naming';
-import { alternativesOf, type Entry, isScalar, type Label, type Member, type ObjectOutline, type Outline } from './outline';
+import {
+  alternativesOf,
+  type Entry,
+  isScalar,
+  type Label,
+  type Member,
+  type ObjectOutline,
+  type Outline,
+} from './outline';
 import { unionOf, withoutUndefined } from './unions';
 
 /** Turns explored outlines into the model's types. There is one per project, and it holds the definitions. */
@@ -92,7 +100,9 @@ export class Lowering {
 
   private define(entry: Entry, label: Label, pending: Annotation[]): Definition {
     const { declaration } = entry;
-    const position = declaration ? positionOf(nameOf(declaration)) : { file: this.project.options.root, line: 1, column: 1 };
+    const position = declaration
+      ? positionOf(nameOf(declaration))
+      : { file: this.project.options.root, line: 1, column: 1 };
     const definition: Definition = { ...label, position, type: this.type(entry.outline, siteOf(declaration), pending) };
     if (!declaration) return definition;
     const exported = entry.type || pending.length > 0 ? undefined : exportNameOf(declaration);
@@ -131,10 +141,16 @@ export class Lowering {
     const members = outline.members.map((member) => this.property(member, site));
     const type: Type = { kind: 'object', properties: members.flatMap(({ property }) => property ?? []) };
     if (outline.indexes.length > 0) {
-      type.indexes = outline.indexes.map(({ key, value }) => ({ key: this.type(key, site), value: this.type(value, site) }));
+      type.indexes = outline.indexes.map(({ key, value }) => ({
+        key: this.type(key, site),
+        value: this.type(value, site),
+      }));
     }
     if (outline.class) type.class = true;
     if (outline.decorated) type.decorated = true;
-    return withFaults(type, members.flatMap(({ faults }) => faults));
+    return withFaults(
+      type,
+      members.flatMap(({ faults }) => faults),
+    );
   }
 }

@@ -43,7 +43,11 @@ export async function memberOfSignature(
 }
 
 /** Gives `undefined` for what is not data: methods, accessors, and private or symbol-keyed members. */
-export async function memberOfSymbol(project: Project, symbol: ts.Symbol, holder?: Holder): Promise<Member | undefined> {
+export async function memberOfSymbol(
+  project: Project,
+  symbol: ts.Symbol,
+  holder?: Holder,
+): Promise<Member | undefined> {
   if (/^__[@#]/.test(symbol.escapedName)) return undefined;
   const declarations = await declarationsOf(project, symbol);
   if (declarations.some(isPrivate)) return undefined;
@@ -58,7 +62,9 @@ export async function memberOfSymbol(project: Project, symbol: ts.Symbol, holder
     tagsOf(project, declarations, merged),
     initialValueOf(project, declarations[0]),
   ]);
-  const annotations = [...tags, ...(initial ? [initial] : [])].map((tag) => (retyped ? { ...tag, lenient: true } : tag));
+  const annotations = [...tags, ...(initial ? [initial] : [])].map((tag) =>
+    retyped ? { ...tag, lenient: true } : tag,
+  );
   const inner = annotated(withForeign(outline, foreign), annotations);
   const unenforced = foreign.transformed || role === 'method' || declarations.some(isIgnored);
   return {
@@ -87,7 +93,9 @@ function roleOf(symbol: ts.Symbol, declarations: ast.Node[], holder: Holder | un
 
 function isMethod(node: ast.Node): boolean {
   if (ast.isMethodDeclaration(node)) return true;
-  return ast.isPropertyDeclaration(node) && node.initializer !== undefined && ast.isFunctionLike(unwrap(node.initializer));
+  return (
+    ast.isPropertyDeclaration(node) && node.initializer !== undefined && ast.isFunctionLike(unwrap(node.initializer))
+  );
 }
 
 function isPrivate(node: ast.Node): boolean {
@@ -109,7 +117,10 @@ async function historyOf(project: Project, symbol: ts.Symbol, declarations: ast.
   if (!holder || !isInDoubt) return { partial };
   const lineage = await lineageOf(project, holder.type, symbol.name);
   const optionals = await Promise.all(lineage.map((type) => makesOptional(project, type)));
-  return { partial: optional && (partial || optionals.includes(true)), merged: lineage.some((type) => type.isUnionType()) };
+  return {
+    partial: optional && (partial || optionals.includes(true)),
+    merged: lineage.some((type) => type.isUnionType()),
+  };
 }
 
 /** The tags of every declaration; where a union's members were merged, only the tags that all of them have. */
@@ -122,7 +133,8 @@ async function tagsOf(project: Project, declarations: ast.Node[], merged = false
 
 /** A class property's initializer is its default. One that is not constant still makes the property optional. */
 async function initialValueOf(project: Project, node: ast.Node | undefined): Promise<Annotation | undefined> {
-  if (!node || !(ast.isPropertyDeclaration(node) || ast.isParameterDeclaration(node)) || !node.initializer) return undefined;
+  if (!node || !(ast.isPropertyDeclaration(node) || ast.isParameterDeclaration(node)) || !node.initializer)
+    return undefined;
   const value = toJson(await evaluate(project, node.initializer));
   return { name: 'default', label: 'The initializer', source: 'initializer', value, site: siteOf(node) };
 }
@@ -155,7 +167,9 @@ async function isSameType(project: Project, actual: ts.Type, written: ts.Type, s
   if (actual === written) return true;
   if (!(symbol.flags & SymbolFlags.Optional)) return false;
   const defined = async (type: ts.Type) =>
-    (type.isUnionType() ? await partsOfType(project, type) : [type]).filter(({ flags }) => !(flags & TypeFlags.Undefined));
+    (type.isUnionType() ? await partsOfType(project, type) : [type]).filter(
+      ({ flags }) => !(flags & TypeFlags.Undefined),
+    );
   const [left, right] = await Promise.all([defined(actual), defined(written)]);
   return left.length === right.length && left.every((part, i) => part === right[i]);
 }

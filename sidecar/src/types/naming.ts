@@ -49,13 +49,19 @@ async function labelOfParts(project: Project, type: ts.Type, depth: number): Pro
   const labels = (types: readonly ts.Type[]) => Promise.all(types.map((part) => labelOfType(project, part, depth + 1)));
   const [alias, symbol] = await Promise.all([type.getAliasSymbol(), symbolOfType(project, type)]);
   if (alias) {
-    const [generic, args] = await Promise.all([labelOfSymbol(project, alias), type.getAliasTypeArguments().then(labels)]);
+    const [generic, args] = await Promise.all([
+      labelOfSymbol(project, alias),
+      type.getAliasTypeArguments().then(labels),
+    ]);
     // An alias inside a generic function has instances that its own arguments do not tell apart.
     const instance = generic.id.includes('@') ? (await labelOfAnonymous(project, type, true)).id : '';
     return instanceLabel({ id: generic.id + instance, name: generic.name }, args);
   }
   if (type.isTupleType()) {
-    const [{ elementFlags }, items] = await Promise.all([type.getTarget(), argumentsOfType(project, type).then(labels)]);
+    const [{ elementFlags }, items] = await Promise.all([
+      type.getTarget(),
+      argumentsOfType(project, type).then(labels),
+    ]);
     return instanceLabel({ id: `[${elementFlags}]`, name: 'Tuple' }, items);
   }
   const isEnum = type.isUnionType() && type.flags & ts.TypeFlags.EnumLiteral;

@@ -90,7 +90,10 @@ function partsOf(outline: Outline): Outline[] {
     case 'tuple':
       return [...outline.elements.map(({ item }) => item), outline.rest ?? never, ...outline.trailing];
     case 'object':
-      return [...outline.members.map(({ value }) => value), ...outline.indexes.flatMap(({ key, value }) => [key, value])];
+      return [
+        ...outline.members.map(({ value }) => value),
+        ...outline.indexes.flatMap(({ key, value }) => [key, value]),
+      ];
     case 'union':
       return outline.members;
     case 'annotated':

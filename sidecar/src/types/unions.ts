@@ -22,7 +22,9 @@ export function withoutUndefined(type: Type): Type {
 }
 
 function mergeBooleans(members: Type[]): Type[] {
-  const [yes, no] = [true, false].map((value) => members.find((type) => type.kind === 'literal' && type.value === value));
+  const [yes, no] = [true, false].map((value) =>
+    members.find((type) => type.kind === 'literal' && type.value === value),
+  );
   if (!yes || !no || JSON.stringify({ ...yes, value: false }) !== JSON.stringify(no)) return members;
   const { value: _value, ...rest } = yes as Type & { kind: 'literal' };
   return members.flatMap((member) => (member === no ? [] : [member === yes ? { ...rest, kind: 'boolean' } : member]));
@@ -32,5 +34,7 @@ function mergeBooleans(members: Type[]): Type[] {
 function sharingMessage(members: Type[]): Type {
   const values = members.filter(({ kind }) => kind !== 'null' && kind !== 'undefined');
   const [message, ...others] = new Set(values.map((member) => member.message));
-  return message !== undefined && others.length === 0 ? { kind: 'union', members, message } : { kind: 'union', members };
+  return message !== undefined && others.length === 0
+    ? { kind: 'union', members, message }
+    : { kind: 'union', members };
 }
