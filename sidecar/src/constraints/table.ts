@@ -53,7 +53,10 @@ const keys = parameter<string[]>(
 );
 const json = parameter<Json>('json', 'a literal value', (value) => value !== undefined);
 
-function kind<Value>(parameter: Parameter<Value>, on: Partial<Record<Subject, (value: NoInfer<Value>) => Rule[]>>): Kind {
+function kind<Value>(
+  parameter: Parameter<Value>,
+  on: Partial<Record<Subject, (value: NoInfer<Value>) => Rule[]>>,
+): Kind {
   return { parameter, on } as Kind;
 }
 

@@ -14,6 +14,8 @@ export interface Project {
   /** Has strictNullChecks on, whatever the app's setting, so that `null` survives in types. */
   program: ts.Program;
   checker: ts.Checker;
+  /** The app's own setting. */
+  strictNullChecks: boolean;
   options: ReadOptions;
   /** Whether the build emits JavaScript for this file. */
   isCompiled(file: string): boolean;

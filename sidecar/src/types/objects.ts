@@ -120,7 +120,13 @@ async function resultOf(project: Project, method: ts.Symbol): Promise<ts.Type | 
 async function needsOptions(signature: ts.Signature): Promise<boolean> {
   const declaration = await signature.declaration?.resolve();
   const first = declaration && ast.isFunctionLike(declaration) ? declaration.parameters[0] : undefined;
-  return first !== undefined && ast.isParameterDeclaration(first) && !first.questionToken && !first.initializer && !first.dotDotDotToken;
+  return (
+    first !== undefined &&
+    ast.isParameterDeclaration(first) &&
+    !first.questionToken &&
+    !first.initializer &&
+    !first.dotDotDotToken
+  );
 }
 
 async function saysSomething(project: Project, type: ts.Type): Promise<boolean> {

@@ -66,10 +66,10 @@ export async function isInDefaultLibrary({ program }: Project, handle: ts.NodeHa
   return (await program.getSourceFileMetadataByPath(handle.path))?.isDefaultLibrary ?? false;
 }
 
-/** Leaves out those in the default library, whose files are large and say nothing that we need. */
+/** Gives none for what the default library declares: its files are large and say nothing that we need. */
 export const declarationsOf = perProject(async (project, symbol: ts.Symbol): Promise<Node[]> => {
-  const nodes = symbol.declarations.map(async (handle) =>
-    (await isInDefaultLibrary(project, handle)) ? undefined : handle.resolve(),
-  );
-  return (await Promise.all(nodes)).filter((node) => node !== undefined);
+  const standard = symbol.declarations.find(({ path }) => libraryFile.test(path));
+  if (standard && (await isInDefaultLibrary(project, standard))) return [];
+  const nodes = await Promise.all(symbol.declarations.map((handle) => handle.resolve()));
+  return nodes.filter((node) => node !== undefined);
 });

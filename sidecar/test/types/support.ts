@@ -32,10 +32,26 @@ export async function compile(files: Record<string, string>, transforms: Partial
     writeFileSync(join(root, file), text);
   }
   const api = new API({ cwd: root });
-  cleanUps.push(() => rmSync(parent, { recursive: true }), () => api.close());
-  const sources = Object.keys(files).filter((file) => file.startsWith('src/')).map((file) => join(root, file));
+  cleanUps.push(
+    () => rmSync(parent, { recursive: true }),
+    () => api.close(),
+  );
+  const sources = Object.keys(files)
+    .filter((file) => file.startsWith('src/'))
+    .map((file) => join(root, file));
   const { options } = await api.parseJsonConfigFileContent(
-    { compilerOptions: { module: 'preserve', target: 'es2023', strict: true, strictPropertyInitialization: false, experimentalDecorators: true, skipLibCheck: true, lib: ['es2023'], types: ['node', 'multer'] } },
+    {
+      compilerOptions: {
+        module: 'preserve',
+        target: 'es2023',
+        strict: true,
+        strictPropertyInitialization: false,
+        experimentalDecorators: true,
+        skipLibCheck: true,
+        lib: ['es2023'],
+        types: ['node', 'multer'],
+      },
+    },
     { configDirectory: root },
   );
   const program = await api.createProgram(sources, options);
@@ -52,7 +68,9 @@ export async function compile(files: Record<string, string>, transforms: Partial
 
   async function read(file: string, name = 'value', { project = shared, viaChecker = false } = {}): Promise<Reading> {
     const source = await program.getSourceFile(join(root, file));
-    const variables = source?.statements.filter(ast.isVariableStatement).flatMap((one) => [...one.declarationList.declarations]);
+    const variables = source?.statements
+      .filter(ast.isVariableStatement)
+      .flatMap((one) => [...one.declarationList.declarations]);
     const variable = variables?.find((one) => one.name.getText() === name);
     if (!variable) throw new Error(`${file} does not declare ${name}`);
     const diagnostics: Diagnostic[] = [];
@@ -78,7 +96,15 @@ function notation(root: Type, definitions: Definition[]): string {
     return `${foreign ? '~' : ''}${name}${argument === undefined ? '' : `=${argument}`}${message ? ` "${message}"` : ''}`;
   };
   const property = ({ name, optional, type, only, wireName, undocumented, default: initial }: Property) =>
-    [only, undocumented && 'hidden', `${name}${wireName ? ` as ${wireName}` : ''}${optional ? '?' : ''}:`, show(type), initial !== undefined && `= ${JSON.stringify(initial)}`].filter(Boolean).join(' ');
+    [
+      only,
+      undocumented && 'hidden',
+      `${name}${wireName ? ` as ${wireName}` : ''}${optional ? '?' : ''}:`,
+      show(type),
+      initial !== undefined && `= ${JSON.stringify(initial)}`,
+    ]
+      .filter(Boolean)
+      .join(' ');
 
   function show(type: Type): string {
     const notes = [...(type.constraints ?? []).map(rule), ...(type.message ? [`"${type.message}"`] : [])];
@@ -91,7 +117,9 @@ function notation(root: Type, definitions: Definition[]): string {
       case 'literal':
         return typeof type.value === 'string' ? `'${type.value}'` : `${type.value}`;
       case 'string':
-        return type.template ? `\`${type.template.texts.map((text, i) => text + (type.template?.holes[i] ? `{${type.template.holes[i]}}` : '')).join('')}\`` : 'string';
+        return type.template
+          ? `\`${type.template.texts.map((text, i) => text + (type.template?.holes[i] ? `{${type.template.holes[i]}}` : '')).join('')}\``
+          : 'string';
       case 'unknown':
         return type.documented ? `unenforced(${show(type.documented)})` : type.any ? 'any' : 'unknown';
       case 'array':
