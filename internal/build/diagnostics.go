@@ -1,0 +1,28 @@
+package build
+
+import (
+	"cmp"
+	"slices"
+
+	"tsgonest/internal/model"
+)
+
+// tidy sorts diagnostics and drops repeats: a fault in a type is found by every unit that reaches the type.
+func tidy(diagnostics []model.Diagnostic) []model.Diagnostic {
+	return slices.Compact(slices.SortedFunc(slices.Values(diagnostics), func(a, b model.Diagnostic) int {
+		return cmp.Or(
+			cmp.Compare(a.Position.File, b.Position.File),
+			cmp.Compare(a.Position.Line, b.Position.Line),
+			cmp.Compare(a.Position.Column, b.Position.Column),
+			cmp.Compare(a.Position.Length, b.Position.Length),
+			cmp.Compare(a.Severity, b.Severity),
+			cmp.Compare(a.Code, b.Code),
+			cmp.Compare(a.Message, b.Message),
+			cmp.Compare(a.Hint, b.Hint),
+		)
+	}))
+}
+
+func hasErrors(diagnostics []model.Diagnostic) bool {
+	return slices.ContainsFunc(diagnostics, func(d model.Diagnostic) bool { return d.Severity == model.Error })
+}

@@ -1,0 +1,101 @@
+import { setImmediate as nextBatch } from 'node:timers/promises';
+import type * as ts from 'typescript/async';
+import type { Diagnostic, Unit } from '../model';
+import { type Request, send, unitSender } from '../protocol';
+import type { Project } from '../reader/context';
+import { mayContribute, readUnit } from '../reader/unit';
+import { fromCompiler } from './diagnostics';
+import { Emitter } from './emit';
+import type { Outputs } from './outputs';
+import type { Workspace } from './workspace';
+
+export interface Findings {
+  /** About the program as a whole. */
+  general: Diagnostic[];
+  byFile: Map<string, Diagnostic[]>;
+}
+
+/** Checks, reads and emits some files, all at once, and sends each result as soon as it is ready. */
+export class Pass {
+  private readonly findings: Findings = { general: [], byFile: new Map() };
+
+  constructor(
+    private readonly api: ts.API,
+    private readonly request: Request,
+    private readonly workspace: Workspace,
+    private readonly outputs: Outputs,
+  ) {}
+
+  async run(files: string[]): Promise<Findings> {
+    const sources = files.filter((file) => this.outputs.formats.has(file));
+    // The compiler answers a batch as a whole, and runs batches side by side. So the long calls each get their own.
+    const units = this.read(sources);
+    await nextBatch();
+    const emitted = this.request.emit && this.emit(sources, units);
+    await nextBatch();
+    await Promise.all([this.check(files), emitted, ...units.values()]);
+    return this.findings;
+  }
+
+  private read(sources: string[]): Map<string, Promise<Unit>> {
+    const { reading: program } = this.workspace;
+    const { options } = this.request;
+    const isCompiled = (file: string) => this.outputs.formats.get(file) !== undefined;
+    const project: Project = { program, checker: program.getProject().checker, options, isCompiled };
+    const sendUnit = unitSender();
+    const read = async (file: string) => {
+      const matters = isCompiled(file) && mayContribute(options, file, this.workspace.textOf(file));
+      const source = matters ? await program.getSourceFile(file) : undefined;
+      const unit = source ? await readUnit(project, source).catch((error) => unreadable(file, error)) : { file };
+      sendUnit(unit);
+      return unit;
+    };
+    return new Map(sources.map((file) => [file, read(file)]));
+  }
+
+  private async emit(sources: string[], units: Map<string, Promise<Unit>>): Promise<void> {
+    const emitter = new Emitter(this.api, this.workspace, this.outputs, (found) => this.report(found));
+    const { texts, diagnostics } = await emitter.compile(sources);
+    if (this.request.check) this.reportCompiler(diagnostics);
+    const finishing = [...units].map(async ([file, unit]) => {
+      send({ emitted: await emitter.finish(await unit, texts.get(file) ?? {}) });
+    });
+    await Promise.all(finishing);
+  }
+
+  private async check(files: string[]): Promise<void> {
+    const { program } = this.workspace;
+    const { check } = this.request;
+    const whole = files.length === this.workspace.ownFiles.length;
+    const [general, syntactic, semantic] = await Promise.all([
+      program.getProgramDiagnostics(),
+      program.getSyntacticDiagnostics(files),
+      check && files.length > 0 ? program.getSemanticDiagnostics(whole ? undefined : files) : [],
+    ]);
+    this.findings.general.push(...general.map(fromCompiler));
+    this.reportCompiler([...syntactic, ...semantic]);
+  }
+
+  private reportCompiler(diagnostics: readonly ts.Diagnostic[]): void {
+    const { silenced } = this.workspace.config;
+    for (const found of diagnostics) if (!silenced.has(found.code)) this.report(fromCompiler(found));
+  }
+
+  private report(diagnostic: Diagnostic): void {
+    const { general, byFile } = this.findings;
+    const file = diagnostic.position?.file;
+    if (file === undefined) general.push(diagnostic);
+    else if (!byFile.get(file)?.push(diagnostic)) byFile.set(file, [diagnostic]);
+  }
+}
+
+function unreadable(file: string, error: unknown): Unit {
+  const diagnostic: Diagnostic = {
+    severity: 'error',
+    code: 'internal',
+    message: `tsgonest failed while reading this file: ${error instanceof Error ? error.stack : error}`,
+    hint: 'This is a fault in tsgonest; please report it. Until then, list the file under controllers.exclude.',
+    position: { file, line: 1, column: 1 },
+  };
+  return { file, diagnostics: [diagnostic] };
+}
