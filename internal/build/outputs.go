@@ -37,6 +37,7 @@ func (s *Session) generate(result *Result, found []model.Diagnostic) map[string]
 		RootDir:       layout.RootDir,
 		OutDir:        layout.OutDir,
 		DefaultFormat: layout.DefaultFormat,
+		Declarations:  layout.Declarations,
 		DocumentsOnly: s.documentsOnly(),
 	}
 	files := map[string]output{}

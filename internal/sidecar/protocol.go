@@ -51,6 +51,8 @@ type Layout struct {
 	// Folders are those under which a new file can join the program.
 	Folders []string `json:"folders"`
 	AllowJS bool     `json:"allowJs"`
+	// Declarations is set when the compiler writes .d.ts files beside the JavaScript.
+	Declarations bool `json:"declarations"`
 }
 
 // Emitted is the compiler's output for one source.

@@ -24,6 +24,7 @@ export interface Layout {
   inputs: string[];
   folders: string[];
   allowJs: boolean;
+  declarations: boolean;
 }
 
 export type Format = 'esm' | 'commonjs';

@@ -120,5 +120,6 @@ function unusableLayout(config: TSConfig): Layout {
     inputs: [],
     folders: config.includedFolders,
     allowJs: Boolean(config.options.allowJs ?? config.options.checkJs),
+    declarations: Boolean(config.options.declaration && !config.options.declarationDir),
   };
 }

@@ -27,7 +27,9 @@ async function findCompiler(): Promise<string> {
   } catch {}
   const installed = manifest && require(manifest).version;
   if (!manifest || installed !== version) {
-    throw new Error(`tsgonest needs its own typescript ${version}, but found ${installed ?? 'none'}; install tsgonest again`);
+    throw new Error(
+      `tsgonest needs its own typescript ${version}, but found ${installed ?? 'none'}; install tsgonest again`,
+    );
   }
   const locator = await import(new URL('lib/getExePath.js', url.pathToFileURL(manifest)).href);
   return locator.default({ fs, module, path, url });

@@ -7,7 +7,8 @@ export function fromCompiler(found: ts.Diagnostic): Diagnostic {
     severity: found.category === ts.DiagnosticCategory.Error ? 'error' : 'warning',
     code: `TS${found.code}`,
     message: ts.flattenDiagnosticMessage(found, '\n'),
-    position: file && start && { file, line: start.line + 1, column: start.character + 1, length: found.end - found.pos },
+    position: file &&
+      start && { file, line: start.line + 1, column: start.character + 1, length: found.end - found.pos },
   } as Diagnostic;
 }
 

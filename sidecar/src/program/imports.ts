@@ -1,6 +1,6 @@
+import { posix } from 'node:path';
 import type { SourceFile, StringLiteralLikeNode } from 'typescript/ast';
 import type * as ts from 'typescript/async';
-import { posix } from 'node:path';
 import { resolve } from './files';
 
 interface Links {
@@ -58,7 +58,10 @@ async function linksOf(program: ts.Program, path: string): Promise<Links> {
     file.imports.map((name) => program.getResolvedModuleFromModuleSpecifier(name as StringLiteralLikeNode, path)),
   );
   const referenced = file.referencedFiles.map(({ fileName }) => resolve(posix.dirname(path), fileName));
-  return { imports: [...resolved.map((module) => module?.resolvedFileName ?? ''), ...referenced], global: isGlobal(file) };
+  return {
+    imports: [...resolved.map((module) => module?.resolvedFileName ?? ''), ...referenced],
+    global: isGlobal(file),
+  };
 }
 
 function isGlobal(file: SourceFile): boolean {

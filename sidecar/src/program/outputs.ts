@@ -23,7 +23,9 @@ export async function planOutputs(workspace: Workspace): Promise<Outputs> {
   const metadata = await Promise.all(imported.map((file) => program.getSourceFileMetadata(file)));
   const foreign = new Set(imported.filter((_, index) => metadata[index]?.isFromExternalLibrary));
   const isCopied = (file: string) => options.outDir !== undefined && isInside(file, options.rootDir ?? '');
-  const sources = candidates.filter((file) => !foreign.has(file) && (!isJSON(file) || !options.rootDir || isCopied(file)));
+  const sources = candidates.filter(
+    (file) => !foreign.has(file) && (!isJSON(file) || !options.rootDir || isCopied(file)),
+  );
 
   const rootDir = options.rootDir ?? commonFolder(sources) ?? program.getCurrentDirectory();
   const outDir = options.outDir ?? rootDir;

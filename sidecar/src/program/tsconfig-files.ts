@@ -50,7 +50,10 @@ export function writtenOption(chain: ConfigFile[], name: string): { value: unkno
   if (!file) return undefined;
   const lines = file.text.split('\n');
   const key = `"${name}"`;
-  const line = Math.max(0, lines.findIndex((text) => text.includes(key) && !text.trimStart().startsWith('//')));
+  const line = Math.max(
+    0,
+    lines.findIndex((text) => text.includes(key) && !text.trimStart().startsWith('//')),
+  );
   const column = Math.max(0, lines[line]?.indexOf(key) ?? 0);
   const position = { file: file.path, line: line + 1, column: column + 1, length: key.length };
   return { value: file.json.compilerOptions?.[name], position };
@@ -62,7 +65,10 @@ export function includedFolders(chain: ConfigFile[]): string[] {
   const file = chain.find(({ json }) => json.include !== undefined);
   if (!file) return chain.some(({ json }) => json.files !== undefined) ? [] : [home];
   return strings(file.json.include).map((pattern) => {
-    const absolute = resolve(posix.dirname(file.path), pattern.replace(/^\$\{configDir\}/, () => home));
+    const absolute = resolve(
+      posix.dirname(file.path),
+      pattern.replace(/^\$\{configDir\}/, () => home),
+    );
     return absolute.replace(/\/[^/]*[*?].*$/, '');
   });
 }

@@ -33,7 +33,12 @@ export async function loadTSConfig(api: ts.API, request: Request): Promise<TSCon
   const keepsSourceMaps = Boolean(options.sourceMap || options.inlineSourceMap || request.outDir);
   options.sourceMap = !options.inlineSourceMap;
   if (request.outDir) {
-    Object.assign(options, { outDir: request.outDir, declarationDir: undefined, mapRoot: undefined, sourceRoot: undefined });
+    Object.assign(options, {
+      outDir: request.outDir,
+      declarationDir: undefined,
+      mapRoot: undefined,
+      sourceRoot: undefined,
+    });
   }
   return {
     options,

@@ -1,5 +1,5 @@
-import { createFileSystemLayer } from 'typescript/fs';
 import type * as ts from 'typescript/async';
+import { createFileSystemLayer } from 'typescript/fs';
 import { isInstalled, readText, stampOf } from './files';
 import { withCallableNamespaces } from './interop';
 import type { TSConfig } from './tsconfig';

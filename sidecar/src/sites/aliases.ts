@@ -41,7 +41,8 @@ export class Aliases {
     await using resolver = await this.api.createModuleResolver(this.options);
     const { resolvedModule } = await resolver.resolveModuleName(name, rootDir, ts.ModuleKind.CommonJS);
     const file = resolvedModule?.resolvedFileName;
-    if (!file || isInstalled(file) || resolvedModule.isExternalLibraryImport || isPackage(name, rootDir)) return undefined;
+    if (!file || isInstalled(file) || resolvedModule.isExternalLibraryImport || isPackage(name, rootDir))
+      return undefined;
     return isInside(file, rootDir) ? pathOf(file) : file.replace(/\.d\.([cm]?)ts$/, '.$1js');
   }
 }

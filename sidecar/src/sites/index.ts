@@ -1,5 +1,5 @@
 // Finds the places in compiled code that the build edits. Only a file that has such a place is parsed.
-import { isExpressionStatement, isStringLiteral, type SourceFile } from 'typescript/ast';
+import { isExpressionStatement, isImportDeclaration, type SourceFile } from 'typescript/ast';
 import type * as ts from 'typescript/async';
 import type { Diagnostic, Position, Unit } from '../model';
 import type { Compiled, Sites, Span } from '../protocol';
@@ -72,14 +72,18 @@ export async function rewriteDeclaration(around: Surroundings, compiled: Compile
   );
 }
 
+/** After the directives, and after imports such as './tracing', which an app puts first so that they run first. */
 function importsOffset({ statements, text }: SourceFile): number {
-  let afterDirectives: number | undefined;
+  let afterPrologue: number | undefined;
   for (const statement of statements) {
-    const isDirective = isExpressionStatement(statement) && isStringLiteral(statement.expression);
-    if (!isDirective) return afterDirectives ?? statement.getStart();
-    afterDirectives = statement.end;
+    const isPrologue = isImportDeclaration(statement)
+      ? !statement.importClause
+      : isExpressionStatement(statement) &&
+        /^(["']|require\(|Object\.defineProperty\(exports, "__esModule")/.test(statement.getText());
+    if (!isPrologue) return afterPrologue ?? statement.getStart();
+    afterPrologue = statement.end;
   }
-  return afterDirectives ?? text.length;
+  return afterPrologue ?? text.length;
 }
 
 function indexOf(source: SourceFile, { line, column }: Position): number {
