@@ -105,7 +105,7 @@ function layoutOf({ config, files }: Workspace, { rootDir, outDir, formats, path
     outDir,
     defaultFormat: (plain && formats.get(plain)) || 'commonjs',
     sources: Object.fromEntries(sources.map((file) => [file, pathOf(file)])),
-    inputs: files.filter((file) => !file.startsWith('bundled:')),
+    inputs: [...files],
   };
 }
 

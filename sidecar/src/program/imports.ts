@@ -4,7 +4,10 @@ import type * as ts from 'typescript/async';
 import { resolve } from './files';
 
 interface Links {
+  /** Files, and the names of types that are looked up without an import. */
   imports: string[];
+  /** The names by which its types can be looked up. */
+  declares: string[];
   /** Whether files can see its declarations without importing it. */
   global: boolean;
 }
@@ -33,6 +36,8 @@ export class ImportGraph {
     const importers = this.importers();
     for (const file of reached) {
       if (before.get(file)?.global || after.get(file)?.global) return files;
+      for (const links of [before.get(file), after.get(file)])
+        for (const name of links?.declares ?? []) reached.add(name);
       for (const importer of importers.get(file) ?? []) reached.add(importer);
     }
     return files.filter((file) => reached.has(file));
@@ -53,15 +58,23 @@ export class ImportGraph {
 
 async function linksOf(program: ts.Program, path: string): Promise<Links> {
   const file = path.endsWith('.json') ? undefined : await program.getSourceFile(path);
-  if (!file) return { imports: [], global: false };
+  if (!file) return { imports: [], declares: [], global: false };
   const resolved = await Promise.all(
     file.imports.map((name) => program.getResolvedModuleFromModuleSpecifier(name as StringLiteralLikeNode, path)),
   );
   const referenced = file.referencedFiles.map(({ fileName }) => resolve(posix.dirname(path), fileName));
   return {
-    imports: [...resolved.map((module) => module?.resolvedFileName ?? ''), ...referenced],
+    imports: [...resolved.map((module) => module?.resolvedFileName ?? ''), ...referenced, ...thrownNames(file.text)],
+    declares: [...file.text.matchAll(/\b(?:class|interface|type)\s+(?=([\p{ID_Continue}$]+))/gu)].map(
+      ([, name]) => name as string,
+    ),
     global: isGlobal(file),
   };
+}
+
+/** A `@throws` tag may name any exported type of the app. */
+function thrownNames(text: string): string[] {
+  return [...text.matchAll(/@throws\b[^@]*?(?=@|\*\/)/g)].flatMap(([tag]) => tag.match(/[\p{ID_Continue}$]+/gu) ?? []);
 }
 
 function isGlobal(file: SourceFile): boolean {

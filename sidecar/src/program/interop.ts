@@ -5,13 +5,13 @@ import { isImportDeclaration, isNamespaceImport, type Statement } from 'typescri
 import type * as ts from 'typescript/async';
 import { isDeclaration } from './files';
 
-/** The text that the compiler should see in place of a file's own, if any. */
-export async function withCallableNamespaces(api: ts.API, file: string, text: string): Promise<string | undefined> {
-  if (!/\.(c?ts|tsx)$/.test(file) || isDeclaration(file) || !/\*\s*as\b/.test(text)) return undefined;
+/** The text that the compiler should see in place of a file's own. */
+export async function withCallableNamespaces(api: ts.API, file: string, text: string): Promise<string> {
+  if (!/\.(c?ts|tsx)$/.test(file) || isDeclaration(file) || !/\*\s*as\b/.test(text)) return text;
   await using parsed = await api.createSourceFile(file, text);
   let result = text;
   for (const statement of parsed.sourceFile.statements) result = rewrite(statement, result);
-  return result === text ? undefined : result;
+  return result;
 }
 
 function rewrite(statement: Statement, text: string): string {

@@ -38,10 +38,10 @@ export class Pass {
   }
 
   private read(sources: string[]): Map<string, Promise<Unit>> {
-    const { reading: program } = this.workspace;
+    const { reading: program, strictNullChecks } = this.workspace;
     const { options } = this.request;
     const isCompiled = (file: string) => this.outputs.formats.get(file) !== undefined;
-    const project: Project = { program, checker: program.getProject().checker, options, isCompiled };
+    const project: Project = { program, checker: program.getProject().checker, options, strictNullChecks, isCompiled };
     const sendUnit = unitSender();
     const read = async (file: string) => {
       const matters = isCompiled(file) && mayContribute(options, file, this.workspace.textOf(file));
@@ -66,11 +66,10 @@ export class Pass {
   private async check(files: string[]): Promise<void> {
     const { program } = this.workspace;
     const { check } = this.request;
-    const whole = files.length === this.workspace.ownFiles.length;
     const [general, syntactic, semantic] = await Promise.all([
       program.getProgramDiagnostics(),
       program.getSyntacticDiagnostics(files),
-      check && files.length > 0 ? program.getSemanticDiagnostics(whole ? undefined : files) : [],
+      check && files.length > 0 ? program.getSemanticDiagnostics(files) : [],
     ]);
     this.findings.general.push(...general.map(fromCompiler));
     this.reportCompiler([...syntactic, ...semantic]);

@@ -1,3 +1,4 @@
+import { setImmediate as nextBatch } from 'node:timers/promises';
 import type * as ts from 'typescript/async';
 import { createFileSystemLayer } from 'typescript/fs';
 import { isInstalled, readText, stampOf } from './files';
@@ -36,6 +37,11 @@ export class Workspace {
     return [...this.sources.keys()];
   }
 
+  get strictNullChecks(): boolean {
+    const { strictNullChecks, strict } = this.config.options;
+    return strictNullChecks ?? strict ?? true;
+  }
+
   owns(file: string): boolean {
     return this.sources.has(file);
   }
@@ -46,18 +52,9 @@ export class Workspace {
 
   async open(): Promise<void> {
     const { roots, callableNamespaces } = this.config;
+    // Unless the compiler is to be shown other texts, the sources are read while it parses them.
     if (callableNamespaces) await this.load(roots);
-    const created = this.api.createSnapshot({
-      createPrograms: this.programParameters(),
-      fileSystem: this.layer(),
-      fileNotifications: { invalidateAll: true },
-    });
-    // The sources are read while the compiler parses them.
-    if (!callableNamespaces) setImmediate(() => setImmediate(() => this.load(roots)));
-    this.snapshot = await created;
-    const programs = this.snapshot.operation.createdPrograms as Program[];
-    this.program = programs[0] as Program;
-    this.reading = programs.at(-1) as Program;
+    await Promise.all([this.create(), callableNamespaces || nextBatch().then(() => this.load(roots))]);
     await this.adoptFiles();
   }
 
@@ -69,8 +66,9 @@ export class Workspace {
   /** Takes in edits. With `config`, files may also have come or gone, and every import is resolved again. */
   async update(edited: string[], config?: TSConfig): Promise<void> {
     this.config = config ?? this.config;
+    if (config) for (const file of this.overlay.keys()) if (!this.owns(file)) this.overlay.delete(file);
     await this.load([...edited, ...(config?.roots.filter((file) => !this.owns(file)) ?? [])]);
-    await this.advance(config ? undefined : edited);
+    await (config ? this.create() : this.advance(edited));
     await this.adoptFiles();
   }
 
@@ -78,54 +76,71 @@ export class Workspace {
     await this.snapshot?.dispose();
   }
 
-  private programParameters() {
-    const { roots: rootFiles, options, references: projectReferences } = this.config;
-    const nullChecked = options.strictNullChecks ?? options.strict ?? true;
-    const variants = nullChecked ? [options] : [options, { ...options, strictNullChecks: true }];
-    return variants.map((compilerOptions) => ({ rootFiles, compilerOptions, options: { projectReferences } }));
-  }
-
-  private layer() {
-    return this.config.callableNamespaces ? createFileSystemLayer([...this.overlay]) : undefined;
-  }
-
   private async load(files: readonly string[]): Promise<void> {
     const loading = files.map(async (file) => {
-      const source = { stamp: stampOf(file), text: readText(file) };
-      this.sources.set(file, source);
-      if (!this.config.callableNamespaces) return;
-      const shown = await withCallableNamespaces(this.api, file, source.text ?? '');
-      if (shown === undefined) this.overlay.delete(file);
-      else this.overlay.set(file, shown);
+      const stamp = stampOf(file);
+      const text = readText(file);
+      this.sources.set(file, { stamp, text });
+      if (text === undefined) this.overlay.delete(file);
+      if (text === undefined || !this.config.callableNamespaces) return;
+      const shown = await withCallableNamespaces(this.api, file, text);
+      // A snapshot keeps its predecessor's overlay, so a file that was in it once has to stay.
+      if (shown !== text || this.overlay.has(file)) this.overlay.set(file, shown);
     });
     await Promise.all(loading);
   }
 
-  /** Moves to a new snapshot, in which `changed` files, or else all, are read again. */
-  private async advance(changed: string[] | undefined): Promise<void> {
-    const previous = this.snapshot as ts.Snapshot;
-    if (!changed || this.config.callableNamespaces) {
-      await this.open();
-    } else {
-      const next = await previous.update({ fileNotifications: { changed }, ensurePrograms: true });
-      this.snapshot = next;
-      this.program = next.getProgram(this.program.id) as Program;
-      this.reading = next.getProgram(this.reading.id) as Program;
-    }
-    await previous.dispose();
+  /** Makes the programs from the disk as it is now. */
+  private async create(): Promise<void> {
+    const { roots: rootFiles, options, references: projectReferences } = this.config;
+    const variants = this.strictNullChecks ? [options] : [options, { ...options, strictNullChecks: true }];
+    const snapshot = await this.api.createSnapshot({
+      createPrograms: variants.map((compilerOptions) => ({
+        rootFiles,
+        compilerOptions,
+        options: { projectReferences },
+      })),
+      fileSystem: this.overlayOf([...this.overlay.keys()]),
+      fileNotifications: { invalidateAll: true },
+    });
+    await this.moveTo(snapshot, snapshot.operation.createdPrograms as Program[]);
+  }
+
+  private async advance(changed: string[]): Promise<void> {
+    const snapshot = await (this.snapshot as ts.Snapshot).update({
+      fileSystem: this.overlayOf(changed),
+      fileNotifications: { changed },
+      ensurePrograms: true,
+    });
+    await this.moveTo(
+      snapshot,
+      [this.program, this.reading].map(({ id }) => snapshot.getProgram(id) as Program),
+    );
+  }
+
+  private async moveTo(snapshot: ts.Snapshot, programs: Program[]): Promise<void> {
+    const previous = this.snapshot;
+    this.snapshot = snapshot;
+    this.program = programs[0] as Program;
+    this.reading = programs.at(-1) as Program;
+    await previous?.dispose();
+  }
+
+  private overlayOf(files: string[]) {
+    const shown = files.filter((file) => this.overlay.has(file));
+    if (shown.length === 0) return undefined;
+    return createFileSystemLayer(shown.map((file) => [file, this.overlay.get(file) as string]));
   }
 
   /** Follows the program's list of files, which imports decide as well as the tsconfig. */
   private async adoptFiles(): Promise<void> {
     this.files = await this.program.getSourceFileNames();
     const present = new Set(this.files);
-    for (const file of this.ownFiles.filter((own) => !present.has(own))) {
-      this.sources.delete(file);
-      this.overlay.delete(file);
-    }
-    const found = this.files.filter((file) => !this.owns(file) && !isInstalled(file) && !file.startsWith('bundled:'));
-    await this.load(found);
-    const shownWrongly = found.filter((file) => this.overlay.has(file));
+    const left = this.ownFiles.filter((file) => !present.has(file));
+    for (const file of left) this.sources.delete(file);
+    const joined = this.files.filter((file) => !this.owns(file) && !isInstalled(file));
+    await this.load(joined);
+    const shownWrongly = joined.filter((file) => this.overlay.has(file));
     if (shownWrongly.length > 0) await this.advance(shownWrongly);
   }
 }
