@@ -1,6 +1,7 @@
 package model
 
 import (
+	"encoding/json"
 	"fmt"
 	"maps"
 	"reflect"
@@ -37,6 +38,12 @@ func NewAPI(program *Program) *API {
 	for _, definition := range []*Definition{validationFailure, pipeFailure} {
 		extended.byID[definition.ID] = definition
 	}
+	for id, definition := range extended.byID {
+		if t := documented(definition.Type); t != definition.Type {
+			copied := *definition
+			copied.Type, extended.byID[id] = t, &copied
+		}
+	}
 	api := &API{Program: &extended}
 	api.listOperations()
 	api.Operations = slices.DeleteFunc(api.Operations, func(o *Operation) bool { return o.Route == nil || o.Route.Hidden })
@@ -45,6 +52,24 @@ func NewAPI(program *Program) *API {
 		operation.Outcomes = api.outcomesOf(operation)
 	}
 	return api
+}
+
+// documented replaces each part that is not checked by the type that it is documented as.
+func documented(t *Type) *Type {
+	found := false
+	for _, direction := range []Direction{Input, Output} {
+		t.eachPublished(direction, func(part *Type) { found = found || part.Documented != nil })
+	}
+	if !found {
+		return t
+	}
+	// This is rare enough for the simplest deep copy.
+	var copied Type
+	_ = json.Unmarshal([]byte(JSONOf(t)), &copied)
+	for _, direction := range []Direction{Input, Output} {
+		copied.eachPublished(direction, func(part *Type) { *part = *part.AsDocumented() })
+	}
+	return &copied
 }
 
 // address is what a router tells requests apart by.
@@ -134,12 +159,12 @@ func Either(types ...*Type) *Type {
 	}
 }
 
-// Keep narrows a type to the alternatives whose kind passes the test, or to nil if none does.
+// Keep narrows a type to the alternatives that pass the test, or to nil if none does.
 // A named type stays whole wherever all of it passes.
-func (a *API) Keep(t *Type, passes func(Kind) bool) *Type {
+func (a *API) Keep(t *Type, passes func(*Type) bool) *Type {
 	resolved := a.Resolve(t)
 	if resolved.Kind != KindUnion {
-		if passes(resolved.Kind) {
+		if passes(resolved) {
 			return t
 		}
 		return nil
@@ -152,6 +177,19 @@ func (a *API) Keep(t *Type, passes func(Kind) bool) *Type {
 		return t
 	}
 	return Either(kept...)
+}
+
+// without narrows a type to the alternatives that are of none of the kinds.
+func (a *API) without(t *Type, kinds ...Kind) *Type {
+	return a.Keep(t, func(alternative *Type) bool { return !slices.Contains(kinds, alternative.Kind) })
+}
+
+// AsItem is a type as an item of a list has it, where JSON writes undefined as null.
+func (a *API) AsItem(t *Type, direction Direction) *Type {
+	if defined := a.without(t, KindUndefined); direction == Output && defined != t {
+		return Either(defined, &Type{Kind: KindNull})
+	}
+	return t
 }
 
 // WireKey is the key that a property has in JSON.

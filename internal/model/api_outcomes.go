@@ -64,34 +64,38 @@ func (a *API) addContents(outcome *Outcome, response Response) {
 		outcome.Add(Content{Form: AsBytes, MediaType: cmp.Or(stated, MediaBytes)})
 	case response.Type == nil:
 	case response.Body == BodyEvents:
-		outcome.Add(Content{Form: AsEvents, MediaType: MediaEvents, Type: a.eventsOf(response.Type)})
+		outcome.Add(Content{Form: AsEvents, MediaType: MediaEvents, Type: a.eventsOf(documented(response.Type))})
 	case response.Body == BodyValue:
-		a.addValue(outcome, response.Type, stated)
+		a.addValue(outcome, documented(response.Type), stated)
 	}
 }
 
 // addValue splits a handler's result by the way in which Nest sends each of its alternatives.
 func (a *API) addValue(outcome *Outcome, t *Type, stated string) {
-	outcome.MayBeEmpty = outcome.MayBeEmpty || a.Keep(t, isNothing) != nil
-	if a.Keep(t, func(kind Kind) bool { return !isNothing(kind) && kind != KindNever }) == nil {
+	something := a.without(t, KindNull, KindUndefined)
+	outcome.MayBeEmpty = outcome.MayBeEmpty || something != t
+	if something == nil || a.Resolve(something).Kind == KindNever {
 		return
 	}
 	// Null is an empty body on Express, but JSON on Fastify.
-	if json := a.Keep(t, func(kind Kind) bool { return !isBare(kind) && kind != KindUndefined && kind != KindBinary }); json != nil {
+	if json := a.without(t, KindString, KindNumber, KindBoolean, KindBigInt, KindLiteral, KindUndefined, KindBinary); json != nil {
 		outcome.Add(Content{Form: AsJSON, MediaType: cmp.Or(stated, MediaJSON), Type: json})
 	}
 	if text := a.Keep(t, isBare); text != nil {
 		outcome.Add(Content{Form: AsText, MediaType: stated, Type: text})
 	}
-	if a.Keep(t, func(kind Kind) bool { return kind == KindBinary }) != nil {
+	if a.without(t, KindBinary) != t {
 		outcome.Add(Content{Form: AsBytes, MediaType: cmp.Or(stated, MediaBytes)})
 	}
 }
 
-func isNothing(kind Kind) bool { return kind == KindNull || kind == KindUndefined }
+func isBare(t *Type) bool {
+	return IsText(t) || t.Kind == KindNumber || t.Kind == KindBoolean || t.Kind == KindLiteral
+}
 
-func isBare(kind Kind) bool {
-	return kind == KindString || kind == KindNumber || kind == KindBoolean || kind == KindBigInt || kind == KindLiteral
+// IsText reports whether a resolved type's values are strings before they become JSON.
+func IsText(t *Type) bool {
+	return t.Kind == KindString || t.Kind == KindBigInt || t.Kind == KindLiteral && t.Value[0] == '"'
 }
 
 // Add records a possible body, joined with one of the same form and media type.

@@ -46,7 +46,9 @@ func (r *Route) reading(sources ...Source) []*Parameter {
 	var parameters []*Parameter
 	for _, parameter := range r.Parameters {
 		if slices.Contains(sources, parameter.In) {
-			parameters = append(parameters, parameter)
+			copied := *parameter
+			copied.Type = documented(parameter.Type)
+			parameters = append(parameters, &copied)
 		}
 	}
 	return parameters
@@ -63,15 +65,11 @@ func (a *API) variablesOf(endpoint Endpoint, read *Type) *Type {
 		property := &Property{Name: variable.Name, Type: anyString}
 		if i := slices.IndexFunc(fields, keyed(variable.Name)); i >= 0 {
 			property.Doc = fields[i].Doc
-			property.Type = cmp.Or(a.Keep(fields[i].Type, fitsInPath), anyString)
+			property.Type = cmp.Or(a.without(fields[i].Type, KindUnknown, KindNull, KindUndefined), anyString)
 		}
 		params.Properties = append(params.Properties, property)
 	}
 	return params
-}
-
-func fitsInPath(kind Kind) bool {
-	return kind != KindUnknown && kind != KindNull && kind != KindUndefined
 }
 
 func (a *API) headersOf(route *Route, version *VersionSelector) *Type {
@@ -117,18 +115,16 @@ func (a *API) addBody(request *Request, parameters []*Parameter) {
 }
 
 func (a *API) mayBeMissing(parameter *Parameter) bool {
-	return parameter.Optional || parameter.Default != "" || a.Keep(parameter.Type, isDefined) != parameter.Type ||
+	return parameter.Optional || parameter.Default != "" || a.without(parameter.Type, KindUndefined) != parameter.Type ||
 		parameter.Name == "" && a.Resolve(parameter.Type).Kind == KindUnknown
 }
-
-func isDefined(kind Kind) bool { return kind != KindUndefined }
 
 // join makes one type of the parameters that read one part. A named one wins over a whole object's field.
 func (a *API) join(parameters []*Parameter) *Type {
 	var named []*Property
 	var wholes []*Type
 	for _, parameter := range parameters {
-		t := a.Keep(parameter.Type, isDefined)
+		t := a.without(parameter.Type, KindUndefined)
 		switch {
 		case t == nil:
 		case parameter.Name != "":

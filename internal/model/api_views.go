@@ -93,7 +93,7 @@ func (a *API) reachAll(views *Views) {
 	}
 	for _, operation := range a.Operations {
 		for _, parameter := range operation.Route.Parameters {
-			reach(parameter.Type, Input)
+			reach(documented(parameter.Type), Input)
 		}
 		for _, outcome := range operation.Outcomes {
 			for _, content := range outcome.Contents {

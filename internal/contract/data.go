@@ -1,0 +1,94 @@
+package contract
+
+import (
+	"strings"
+
+	"tsgonest/internal/model"
+)
+
+// data writes the type of what the client hands over for any of the outcomes. It goes by
+// the media type: JSON is parsed, text is a string, no body is null, and the rest is a Blob.
+func (p *printer) data(outcomes []*model.Outcome) {
+	var types []*model.Type
+	empty := false
+	for _, outcome := range outcomes {
+		empty = empty || outcome.MayBeEmpty
+		for _, content := range outcome.Contents {
+			types = append(types, p.received(content))
+		}
+	}
+	t := model.Either(types...)
+	switch {
+	case t == nil:
+		p.write("void")
+	case empty && !p.api.Admits(t, model.KindNull):
+		p.typ(model.Either(t, &model.Type{Kind: model.KindNull}), model.Output)
+	default:
+		p.typ(t, model.Output)
+	}
+}
+
+func (p *printer) received(content model.Content) *model.Type {
+	json, text := model.IsJSON(content.MediaType), isTextual(content.MediaType)
+	switch {
+	case content.Form == model.AsJSON && json:
+		return content.Type
+	case content.Form == model.AsText && !json && (text || content.MediaType == ""):
+		return p.bare(content.Type)
+	case json:
+		return &model.Type{Kind: model.KindUnknown}
+	case text:
+		return &model.Type{Kind: model.KindString}
+	default:
+		return &model.Type{Kind: model.KindBinary}
+	}
+}
+
+func isTextual(mediaType string) bool {
+	mediaType = strings.ToLower(mediaType)
+	return strings.HasPrefix(mediaType, "text/") || strings.Contains(mediaType, "charset=")
+}
+
+// bare adds the text that Express makes of a number or a boolean. Fastify sends those as JSON.
+func (p *printer) bare(t *model.Type) *model.Type {
+	types := []*model.Type{t}
+	spelled := func(text model.JSON) *model.Type { return &model.Type{Kind: model.KindLiteral, Value: `"` + text + `"`} }
+	for _, alternative := range p.api.Alternatives(t) {
+		switch value := p.api.Resolve(alternative); {
+		case value.Kind == model.KindNumber:
+			digits := &model.Template{Texts: []string{"", ""}, Holes: []model.Kind{model.KindNumber}}
+			types = append(types, &model.Type{Kind: model.KindString, Template: digits})
+		case value.Kind == model.KindBoolean:
+			types = append(types, spelled("true"), spelled("false"))
+		case !model.IsText(value):
+			types = append(types, spelled(value.Value))
+		}
+	}
+	return model.Either(types...)
+}
+
+// events writes what iterating over the route's stream gives. An event with no name is a message.
+func (p *printer) events(result *model.Outcome) {
+	if len(result.Contents) == 0 || result.Contents[0].Form != model.AsEvents {
+		return
+	}
+	message := &model.Type{Kind: model.KindLiteral, Value: `"message"`}
+	p.line("events:")
+	p.depth++
+	for _, event := range p.api.Alternatives(result.Contents[0].Type) {
+		name := message
+		if declared := event.Property("event"); declared != nil && declared.Optional {
+			name = model.Either(declared.Type, message)
+		} else if declared != nil {
+			name = declared.Type
+		}
+		p.line("| ")
+		p.members([]*model.Property{
+			{Name: "event", Type: name},
+			event.Property("data"),
+			{Name: "id", Type: &model.Type{Kind: model.KindString}, Optional: true},
+		}, nil, model.Output)
+	}
+	p.depth--
+	p.write(";")
+}
