@@ -52,7 +52,9 @@ func isTextual(mediaType string) bool {
 // bare adds the text that Express makes of a number or a boolean. Fastify sends those as JSON.
 func (p *printer) bare(t *model.Type) *model.Type {
 	types := []*model.Type{t}
-	spelled := func(text model.JSON) *model.Type { return &model.Type{Kind: model.KindLiteral, Value: `"` + text + `"`} }
+	spelled := func(text model.JSON) *model.Type {
+		return &model.Type{Kind: model.KindLiteral, Value: `"` + text + `"`}
+	}
 	for _, alternative := range p.api.Alternatives(t) {
 		switch value := p.api.Resolve(alternative); {
 		case value.Kind == model.KindNumber:

@@ -69,7 +69,9 @@ func (a *API) Views(notation Notation) *Views {
 }
 
 // Of returns the view behind a reference. Both directions give the same one where they agree.
-func (v *Views) Of(id DefinitionID, direction Direction) *View { return v.byUse[viewKey{id, direction}] }
+func (v *Views) Of(id DefinitionID, direction Direction) *View {
+	return v.byUse[viewKey{id, direction}]
+}
 
 // Claim reserves a further name, with a number if it is taken.
 func (v *Views) Claim(name string) string {
