@@ -1,4 +1,15 @@
 // Command tsgonest builds NestJS apps.
 package main
 
-func main() {}
+import (
+	"os"
+
+	"tsgonest/internal/cli"
+)
+
+// version is set by the Makefile, from package.json.
+var version = "unreleased"
+
+func main() {
+	os.Exit(cli.Main(version, os.Args[1:]))
+}

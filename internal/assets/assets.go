@@ -63,6 +63,11 @@ func Selects(cfg *config.Config, file string) bool {
 	return slices.ContainsFunc(cfg.Assets, func(asset config.Asset) bool { return selects(asset, file) })
 }
 
+// IsLive tells whether a file is an asset whose change does not restart the app.
+func IsLive(cfg *config.Config, file string) bool {
+	return slices.ContainsFunc(cfg.Assets, func(asset config.Asset) bool { return asset.Live && selects(asset, file) })
+}
+
 // selects takes a glob that matches a folder to mean all that is in it, unless the glob ends with a star.
 func selects(asset config.Asset, file string) bool {
 	included := matches(asset.Folder, asset.Include, file) ||

@@ -40,6 +40,8 @@ type Asset struct {
 	OutDir string
 	// FollowsRootDir places the copies relative to the compiler's rootDir rather than to Folder.
 	FollowsRootDir bool
+	// Live assets are read anew by the running app, so a change to one does not restart it.
+	Live bool
 }
 
 // Filter selects files by glob. An empty Include selects all.

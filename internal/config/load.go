@@ -84,7 +84,7 @@ func load(ctx context.Context, cfg *Config, request Request) error {
 		return err
 	}
 	for _, glob := range request.Assets {
-		cfg.Assets = append(cfg.Assets, assetOfFlag(cfg, forwardSlashes(glob)))
+		cfg.Assets = append(cfg.Assets, Asset{Folder: cfg.SourceRoot, Include: inSourceRoot(cfg, glob), FollowsRootDir: true})
 	}
 	return nil
 }
@@ -160,10 +160,17 @@ func defaultSourceRoot(cfg *Config) string {
 	return cmp.Or(cmp.Or(existing([]string{usual, path.Join(path.Dir(cfg.TSConfig), "src")})...), usual)
 }
 
-// assetOfFlag also takes a glob that starts with the source root, as a shell completes it.
-func assetOfFlag(cfg *Config, glob string) Asset {
-	if inside, ok := strings.CutPrefix(resolve(cfg.Root, glob), cfg.SourceRoot+"/"); ok {
-		glob = inside
+// inSourceRoot lets a flag's path start with the source root, as a shell completes it.
+func inSourceRoot(cfg *Config, name string) string {
+	if inside, ok := strings.CutPrefix(resolve(cfg.Root, name), cfg.SourceRoot+"/"); ok {
+		return inside
 	}
-	return Asset{Folder: cfg.SourceRoot, Include: glob, FollowsRootDir: true}
+	return forwardSlashes(name)
+}
+
+func entryOfFlag(cfg *Config, name string) string {
+	if extension := path.Ext(name); slices.Contains([]string{".ts", ".mts", ".cts", ".js"}, extension) {
+		name = strings.TrimSuffix(name, extension)
+	}
+	return inSourceRoot(cfg, name)
 }

@@ -91,7 +91,7 @@ func list(value any) []any {
 }
 
 func truthy(value any) bool {
-	return !slices.Contains([]any{nil, false, "", 0.0}, value)
+	return value != nil && value != false && value != "" && value != 0.0
 }
 
 func (n nestConfig) tsconfig() string {
@@ -116,7 +116,7 @@ func (n nestConfig) apply(cfg *Config, request Request) error {
 	if cfg.SourceRoot == "" {
 		cfg.SourceRoot = defaultSourceRoot(cfg)
 	}
-	cfg.EntryFile = cmp.Or(request.EntryFile, text(n.get("entryFile")), "main")
+	cfg.EntryFile = cmp.Or(entryOfFlag(cfg, request.EntryFile), text(n.get("entryFile")), "main")
 	cfg.DeleteOutDir = truthy(n.option("deleteOutDir"))
 	cfg.Exec = text(n.get("exec"))
 
@@ -175,7 +175,9 @@ func (n nestConfig) applyAssets(cfg *Config) error {
 }
 
 func readAsset(entry any, root, folder string) Asset {
+	restarts, _ := dig(entry, "restartOnChange")
 	return Asset{
+		Live:    restarts == false,
 		Folder:  folder,
 		Include: forwardSlashes(cmp.Or(text(entry), text(entry, "include"))),
 		Exclude: forwardSlashes(text(entry, "exclude")),

@@ -14,6 +14,9 @@ type Stream struct {
 	Colour   bool
 }
 
+// Silence drops what is printed to it.
+var Silence = Stream{Writer: io.Discard}
+
 // StreamOf asks a file what it can show. NO_COLOR and FORCE_COLOR overrule it on colour, in that order.
 func StreamOf(file *os.File) Stream {
 	terminal := term.IsTerminal(int(file.Fd())) && os.Getenv("TERM") != "dumb" && enableEscapes(file)
