@@ -12,8 +12,9 @@ import { type Kind, type Parameter, table } from './table';
 /** OpenAPI's own formats, which generated clients carry in their comments. */
 const openApiFormats = new Set(['int32', 'int64', 'float', 'double', 'decimal', 'binary']);
 
+/** With a diagnostic's code after it, the tag only silences that warning. */
 export function isIgnored(declaration: ast.Node): boolean {
-  return jsdocOf(declaration).tags.some(({ name }) => name === 'tsgonest-ignore');
+  return jsdocOf(declaration).tags.some(({ name, text }) => name === 'tsgonest-ignore' && !/^[a-z]+-[a-z]/.test(text));
 }
 
 /** Reads the constraint tags of a property, parameter or type. Tags that are not ours give nothing. */

@@ -8,7 +8,7 @@ import { isSingular, isTypeDeclaration } from './entries';
 import { exportNameOf } from './export-names';
 
 const matcherOf = perProject((_project, { transforms }: ReadOptions) =>
-  picomatch(transforms.include ?? ['**/*.dto.ts'], { dot: true }),
+  picomatch(transforms.include?.length ? transforms.include : '**/*.dto.ts', { dot: true }),
 );
 
 /** Refers to the types that a file exports and `transforms.include` selects, by the file's path or by their names. */
@@ -17,7 +17,7 @@ export async function readExports({ project, types }: Context, file: ast.SourceF
   if (!validation && !serialization) return [];
   const isIncluded = matcherOf(project, project.options);
   const wholeFile = isIncluded(posix.relative(project.options.root, file.fileName));
-  if (!wholeFile && !include) return [];
+  if (!wholeFile && !include?.length) return [];
 
   const names = file.statements
     .filter((statement) => isTypeDeclaration(statement) && isSingular(statement) && exportNameOf(statement))

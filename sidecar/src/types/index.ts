@@ -37,7 +37,9 @@ class Reader implements TypeReader {
   }
 
   async read(type: ts.Type, use: TypeUse): Promise<Type> {
-    return this.lower(await outlineType(this.project, type), use, use.at);
+    // An untyped parameter stands in for its own type node.
+    const isUntyped = ast.isParameterDeclaration(use.at) && !use.at.type;
+    return this.lower(await outlineType(this.project, type), use, isUntyped ? use.at : use.at.parent);
   }
 
   async readNode(node: ast.TypeNode, use: TypeUse): Promise<Type> {

@@ -1,7 +1,7 @@
-import { describe, expect, test } from 'vitest';
-import { compile, filesOf } from './support';
+import { expect, test } from 'vitest';
+import { type Case, compile, filesOf, rowsOf } from './support';
 
-const cases: [title: string, source: string, expected: string][] = [
+const cases: Case[] = [
   [
     'primitives',
     'declare const value: [string, number, boolean, bigint, null, unknown, any, Date]',
@@ -33,9 +33,9 @@ const cases: [title: string, source: string, expected: string][] = [
     "declare const value: { a: Record<string, 1>; b: Record<'x', 2>; c: { id: 3; [n: number]: 3 } }",
     '{a: {[string]: 1}, b: {x: 2}, c: {id: 3, [number]: 3}}',
   ],
-  // biome-ignore lint/suspicious/noTemplateCurlyInString: this is source text
   [
     'templates',
+    // biome-ignore lint/suspicious/noTemplateCurlyInString: this is source text
     'declare const value: { a: `v${number}.${string}`; b: Uppercase<string>; [key: `x-${string}`]: 1 }',
     '{a: `v{number}.{string}`, b: string<uppercase>, [`x-{string}`]: 1}',
   ],
@@ -182,14 +182,9 @@ export declare class Model<A extends {}> { dataValues: A; toJSON<T extends A>():
 
 const app = await compile({ ...filesOf(cases), 'node_modules/library/index.d.ts': library }, { exclude: ['Legacy*'] });
 
-describe.each(cases.map(([title, , expected], i) => ({ title, expected, file: `src/${i}.ts` })))(
-  '$title',
-  ({ file, expected }) => {
-    test('is read', async () => {
-      expect(await app.typeErrors(file)).toEqual([]);
-      const { text, diagnostics } = await app.read(file);
-      expect(text).toBe(expected);
-      expect(diagnostics).toEqual([]);
-    });
-  },
-);
+test.each(rowsOf(cases))('$title', async ({ file, expected }) => {
+  expect(await app.typeErrors(file)).toEqual([]);
+  const { text, diagnostics } = await app.read(file);
+  expect(text).toBe(expected);
+  expect(diagnostics).toEqual([]);
+});

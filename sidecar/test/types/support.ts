@@ -143,7 +143,13 @@ function notation(root: Type, definitions: Definition[]): string {
   return [show(root), ...definitions.map(({ name, type }) => `${name} = ${show(type)}`).sort()].join('; ');
 }
 
+export type Case<Expected = string> = [title: string, source: string, expected: Expected];
+
 /** One file for each case, so that cases can use the same names. */
-export function filesOf(cases: [title: string, source: string, ...unknown[]][], prelude = ''): Record<string, string> {
-  return Object.fromEntries(cases.map(([, source], i) => [`src/${i}.ts`, `${prelude}\n${source}\nexport {};`]));
+export function filesOf(cases: Case<unknown>[], prelude = '', folder = 'src'): Record<string, string> {
+  return Object.fromEntries(cases.map(([, source], i) => [`${folder}/${i}.ts`, `${prelude}\n${source}\nexport {};`]));
+}
+
+export function rowsOf<Expected>(cases: Case<Expected>[], folder = 'src') {
+  return cases.map(([title, , expected], i) => ({ title, expected, file: `${folder}/${i}.ts` }));
 }
