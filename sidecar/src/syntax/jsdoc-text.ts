@@ -8,7 +8,7 @@ export interface ParsedComment {
 
 /** A tag, or a stretch of code, quoted text or inline tag in which an `@` starts none. */
 const landmark =
-  /```[\s\S]*?```|`[^`\n]*`|\{@[^}\n]*\}|(?<=[\s:[,])(?:"(?:[^"\\\n]|\\.)*"|'(?:[^'\\\n]|\\.)*')|(?<=[\s\0])@([A-Za-z][\w-]*)(?=[\s\0{]|$)/g;
+  /```[\s\S]*?```|`[^`\n]*`|\{@[^}\n]*\}|(?<=[\s:[{,])(?:"(?:[^"\\\n]|\\.)*"|'(?:[^'\\\n]|\\.)*')(?!\w)|(?<=[\s\0])@([A-Za-z][\w-]*)(?=[\s\0{]|$)/g;
 
 /** Splits a whole doc comment, delimiters included. Several tags may share a line. */
 export function parseComment(comment: string): ParsedComment {

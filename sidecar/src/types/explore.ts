@@ -51,10 +51,14 @@ async function measure(root: Entry): Promise<void> {
   for (const entry of family) if (!verdicts.has(entry)) verdicts.set(entry, entry.load());
 }
 
-function refuse(entry: Entry, isDeep: boolean): void {
-  // An object literal is written out in the app, so the cut can be made at its fields.
-  const flags = entry.type?.isObjectType() ? entry.type.objectFlags : 0;
-  if (flags & ts.ObjectFlags.ObjectLiteral && !(flags & ts.ObjectFlags.Instantiated)) return;
+/** An object literal is written out in the app, so the cut can be made at its fields. */
+async function isObjectLiteral({ type }: Entry): Promise<boolean> {
+  if (!type?.isObjectType() || type.objectFlags & ts.ObjectFlags.Instantiated) return false;
+  return (((await type.getSymbol())?.flags ?? 0) & ts.SymbolFlags.ObjectLiteral) !== 0;
+}
+
+async function refuse(entry: Entry, isDeep: boolean): Promise<void> {
+  if (await isObjectLiteral(entry)) return;
   const reason = isDeep ? `keeps expanding past ${maxDepth} levels` : `expands to more than ${maxTypes} types`;
   const excess = excessive(entry.symbol?.name ?? 'This type', reason);
   entry.excess = entry.outline.form === 'unenforced' ? { form: 'unenforced', inner: excess } : excess;

@@ -10,10 +10,25 @@ const forms: [base: string, brand: string, tag: string, expected: string][] = [
   ['string', 't.Length<2>', '@length 2', 'string<minLength=2, maxLength=2>'],
   ['string', 't.Between<{ min: 1; max: 3 }>', '@between 1 3', 'string<minLength=1, maxLength=3>'],
   ['string', "t.Pattern<'^\\\\d{2}@a/b c$'>", '@pattern ^\\d{2}@a/b c$', 'string<pattern=^\\d{2}@a/b c$>'],
-  ['string', "t.StartsWith<'1'> & t.EndsWith<' @z'> & t.Includes<'m'>", '@startsWith 1 @endsWith " @z" @includes m', 'string<startsWith=1, endsWith= @z, includes=m>'],
+  [
+    'string',
+    "t.StartsWith<'1'> & t.EndsWith<' @z'> & t.Includes<'m'>",
+    '@startsWith 1 @endsWith " @z" @includes m',
+    'string<startsWith=1, endsWith= @z, includes=m>',
+  ],
   ['string', 't.Uppercase & t.Lowercase', '@uppercase @lowercase', 'string<uppercase, lowercase>'],
-  ['string', "t.Email & t.Format<'idn-email'>", '@format email @format idn-email', 'string<format=email, format=idn-email>'],
-  ['string', 't.ToUpperCase & t.Trim & t.ToLowerCase', '@toUpperCase @trim @toLowerCase', 'string<toUpperCase, trim, toLowerCase>'],
+  [
+    'string',
+    "t.Email & t.Format<'idn-email'>",
+    '@format email @format idn-email',
+    'string<format=email, format=idn-email>',
+  ],
+  [
+    'string',
+    't.ToUpperCase & t.Trim & t.ToLowerCase',
+    '@toUpperCase @trim @toLowerCase',
+    'string<toUpperCase, trim, toLowerCase>',
+  ],
   ['string', 't.Trim & t.ToLowerCase', '@transform trim @transform toLowerCase', 'string<trim, toLowerCase>'],
   ['string', 't.Min<1> & t.Max<2>', '@min 1 @max 2', 'string<minLength=1, maxLength=2>'],
   ['1[]', 't.Min<1> & t.Max<2>', '@min 1 @max 2', '1[]<minItems=1, maxItems=2>'],
@@ -21,28 +36,83 @@ const forms: [base: string, brand: string, tag: string, expected: string][] = [
   ['number', 't.Minimum<1> & t.Maximum<2>', '@minimum 1 @maximum 2', 'number<minimum=1, maximum=2>'],
   ['number', 't.Gte<1> & t.Lte<2>', '@gte 1 @lte 2', 'number<minimum=1, maximum=2>'],
   ['number', 't.Gt<1> & t.Lt<2>', '@gt 1 @lt 2', 'number<exclusiveMinimum=1, exclusiveMaximum=2>'],
-  ['number', 't.ExclusiveMinimum<1> & t.ExclusiveMaximum<2>', '@exclusiveMinimum 1 @exclusiveMaximum 2', 'number<exclusiveMinimum=1, exclusiveMaximum=2>'],
+  [
+    'number',
+    't.ExclusiveMinimum<1> & t.ExclusiveMaximum<2>',
+    '@exclusiveMinimum 1 @exclusiveMaximum 2',
+    'number<exclusiveMinimum=1, exclusiveMaximum=2>',
+  ],
   ['number', 't.Step<0.01> & t.MultipleOf<5>', '@step .01 @multipleOf 5', 'number<multipleOf=0.01, multipleOf=5>'],
   ['number', 't.Range<{ min: -1; max: 1_000 }>', '@range -1..1_000', 'number<minimum=-1, maximum=1000>'],
-  ['number', "t.Type<'float'> & t.Int & t.Uint", '@type float @int @uint', 'number<numberType=float, numberType=int32, numberType=uint32>'],
-  ['number', 't.SafeInt & t.Finite & t.Double', '@safeInt @finite @double', 'number<numberType=safe-integer, numberType=double>'],
+  [
+    'number',
+    "t.Type<'float'> & t.Int & t.Uint",
+    '@type float @int @uint',
+    'number<numberType=float, numberType=int32, numberType=uint32>',
+  ],
+  [
+    'number',
+    't.SafeInt & t.Finite & t.Double',
+    '@safeInt @finite @double',
+    'number<numberType=safe-integer, numberType=double>',
+  ],
   ['number', 't.Positive & t.NonNegative', '@positive @nonNegative', 'number<exclusiveMinimum=0, minimum=0>'],
   ['number', 't.Negative & t.NonPositive', '@negative @nonPositive', 'number<exclusiveMaximum=0, maximum=0>'],
   ['bigint', "t.Min<1n> & t.Type<'uint64'>", '@min 1n @type uint64', 'bigint<minimum=1, numberType=uint64>'],
-  ['1[]', 't.MinItems<1> & t.MaxItems<2> & t.UniqueItems', '@minItems 1 @maxItems 2 @uniqueItems', '1[]<minItems=1, maxItems=2, uniqueItems>'],
+  [
+    '1[]',
+    't.MinItems<1> & t.MaxItems<2> & t.UniqueItems',
+    '@minItems 1 @maxItems 2 @uniqueItems',
+    '1[]<minItems=1, maxItems=2, uniqueItems>',
+  ],
   ['1[]', 't.Unique', '@unique', '1[]<uniqueItems>'],
-  ['{ a?: 1; b?: 1 }', "t.AllOrNone<'a' | 'b'> & t.ExactlyOne<'a'> & t.AtLeastOne<'a' | 'b'>", '@allOrNone a b @exactlyOne a @atLeastOne a, b', '{a?: 1, b?: 1}<allOrNone=a,b, exactlyOne=a, atLeastOne=a,b>'],
+  [
+    '{ a?: 1; b?: 1 }',
+    "t.AllOrNone<'a' | 'b'> & t.ExactlyOne<'a'> & t.AtLeastOne<'a' | 'b'>",
+    '@allOrNone a b @exactlyOne a @atLeastOne a, b',
+    '{a?: 1, b?: 1}<allOrNone=a,b, exactlyOne=a, atLeastOne=a,b>',
+  ],
   ['boolean', 't.Coerce & t.Default<false>', '@coerce @default false', 'boolean<coerce> = false'],
   ["('asc' | 'desc')", "t.Default<'desc'>", '@default desc', `('asc' | 'desc') = "desc"`],
   ['string[]', "t.Default<['a']>", "@default ['a']", 'string[] = ["a"]'],
   ['{ n: number }', 't.Default<{ n: 1 }>', '@default { n: 1 }', '{n: number} = {"n":1}'],
-  ['(number | string)', 't.MinLength<1> & t.Int', '@minLength 1 @int', '(number<numberType=int32> | string<minLength=1>)'],
-  ['number', 't.Validate<typeof isEven> & t.Validate<typeof isSmall>', '@validate isEven @validate isSmall', 'number<validate=isEven, validate=isSmall>'],
-  ['number', "t.Validate<{ value: typeof isEven; error: 'odd' }>", "@validate { value: 'isEven', error: 'odd' }", 'number<validate=isEven "odd">'],
-  ['string', "t.MinLength<{ value: 2; error: 'short' }>", "@minLength { value: 2; error: 'short' }", 'string<minLength=2 "short">'],
-  ['string', "t.Email<{ error: 'no @mail' }>", '@format { "value": "email", "error": "no @mail" }', 'string<format=email "no @mail">'],
+  [
+    '(number | string)',
+    't.MinLength<1> & t.Int',
+    '@minLength 1 @int',
+    '(number<numberType=int32> | string<minLength=1>)',
+  ],
+  [
+    'number',
+    't.Validate<typeof isEven> & t.Validate<typeof isSmall>',
+    '@validate isEven @validate isSmall',
+    'number<validate=isEven, validate=isSmall>',
+  ],
+  [
+    'number',
+    "t.Validate<{ value: typeof isEven; error: 'odd' }>",
+    "@validate { value: 'isEven', error: 'odd' }",
+    'number<validate=isEven "odd">',
+  ],
+  [
+    'string',
+    "t.MinLength<{ value: 2; error: 'short' }>",
+    "@minLength { value: 2; error: 'short' }",
+    'string<minLength=2 "short">',
+  ],
+  [
+    'string',
+    "t.Email<{ error: 'no @mail' }>",
+    '@format { "value": "email", "error": "no @mail" }',
+    'string<format=email "no @mail">',
+  ],
   ['1[]', "t.Unique<{ error: 'twice' }>", "@uniqueItems { error: 'twice' }", '1[]<uniqueItems "twice">'],
-  ['number', "t.Range<{ min: 1; max: 2; error: 'out' }>", "@range { min: 1, max: 2, error: 'out' }", 'number<minimum=1 "out", maximum=2 "out">'],
+  [
+    'number',
+    "t.Range<{ min: 1; max: 2; error: 'out' }>",
+    "@range { min: 1, max: 2, error: 'out' }",
+    'number<minimum=1 "out", maximum=2 "out">',
+  ],
   ['number', "t.Error<'No good'>", '@error No good', 'number<"No good">'],
 ];
 
@@ -50,26 +120,87 @@ const formCases = forms.map(([base, brand, tag, expected]): Case => {
   const source = `
     declare const brand: { p?: ${base} & ${brand} };
     declare const tag: { /** ${tag} */ p?: ${base} };
-    declare const derived: { [Key in 'p']?: ${base} & ${brand} };`;
+    type ViaChecker<T> = T;
+    declare const derived: { p?: ViaChecker<${base} & ${brand}> };`;
   return [tag, source, `{p?: ${expected}}`];
 });
 
 const cases: Case[] = [
-  ['items and their array', 'declare const value: (string & t.Uuid)[] & t.MinItems<1>', 'string<format=uuid>[]<minItems=1>'],
-  ['an alias of brands', 'type Name = t.Trim & t.Min<1>; declare const value: string & Name & t.Max<3>', 'string<trim, minLength=1, maxLength=3>'],
-  ['tags on an alias', '/** @format email */ type Mail = string; interface A { /** @maxLength 9 */ to: Mail | null } declare const value: Partial<A>', '{to?: (string<format=email, maxLength=9> | null)}'],
-  ['tags on an interface', '/** @exactlyOne a b */ interface A { a?: 1; b?: 1 } declare const value: A', 'A; A = {a?: 1, b?: 1}<exactlyOne=a,b>'],
-  ['a named type that gains a rule', "interface A { a?: 1 } declare const value: [A, A & t.AtLeastOne<'a'>]", '[A, {a?: 1}<atLeastOne=a>]; A = {a?: 1}'],
-  ['a recursive type that gains a rule', "interface A { next?: A & t.AtLeastOne<'next'> } declare const value: A", 'A; A = {next?: A_Constrained}; A_Constrained = {next?: A_Constrained}<atLeastOne=next>'],
-  ['an enum with a default', "enum E { B = 'b', A = 'a' } declare const value: { e?: E & t.Default<E.A> }", `{e?: E = "a"}; E = ('b' | 'a')`],
-  ['a message on a nullable value', 'declare const value: { /** @error Bad */ a: string | null }', '{a: (string<"Bad"> | null)<"Bad">}'],
-  ['a generic property', 'interface Box<T> { /** @minLength 1 */ v: T } declare const value: [Box<string>, Box<1>]', '[Box_String, Box_1]; Box_String = {v: string<minLength=1>}; Box_1 = {v: 1}'],
-  ['tags of both sides of an intersection', 'declare const value: { /** @min 1 */ a: string } & { /** @max 2 */ a: string }', '{a: string<minLength=1, maxLength=2>}'],
-  ["only the common tags of a union's members", "type U = { /** @min 1 @max 2 */ a: string; k: 1 } | { /** @min 1 */ a: string; k: 2 }; declare const value: Omit<U, 'k'>", '{a: string<minLength=1>}'],
-  ['initializers', "enum R { G = 'g', H = 'h' } const N = 5; class A { role = R.G; size = N * 2; tags = []; at = new Date(); none = null; big = 1n } declare const value: A", `A; A = class {role: R = "g", size: number = 10, tags: any[] = [], at?: date, none: any = null, big: bigint = "1"}; R = ('g' | 'h')`],
-  ['no default through Partial', "class A { a = 1; b?: number = 2; c?: number & t.Default<3> } type P = Omit<Partial<A>, 'x'>; interface Q extends P {} declare const value: [Partial<A>, Q]", '[{a?: number, b?: number, c?: number}, Q]; Q = {a?: number, b?: number, c?: number}'],
-  ['defaults through Pick', "class A { a = 1; b?: number = 2 } declare const value: Pick<A, 'a' | 'b'>", '{a: number = 1, b?: number = 2}'],
-  ['a default that holds once it is trimmed', "declare const value: { a?: string & t.Trim & t.Length<1> & t.Default<' x '> }", '{a?: string<trim, minLength=1, maxLength=1> = " x "}'],
+  [
+    'items and their array',
+    'declare const value: (string & t.Uuid)[] & t.MinItems<1>',
+    'string<format=uuid>[]<minItems=1>',
+  ],
+  [
+    'an alias of brands',
+    'type Name = t.Trim & t.Min<1>; declare const value: string & Name & t.Max<3>',
+    'string<trim, minLength=1, maxLength=3>',
+  ],
+  [
+    'tags on an alias',
+    '/** @format email */ type Mail = string; interface A { /** @maxLength 9 */ to: Mail | null } declare const value: Partial<A>',
+    '{to?: (string<format=email, maxLength=9> | null)}',
+  ],
+  [
+    'tags on an interface',
+    '/** @exactlyOne a b */ interface A { a?: 1; b?: 1 } declare const value: A',
+    'A; A = {a?: 1, b?: 1}<exactlyOne=a,b>',
+  ],
+  [
+    'a named type that gains a rule',
+    "interface A { a?: 1 } declare const value: [A, A & t.AtLeastOne<'a'>]",
+    '[A, {a?: 1}<atLeastOne=a>]; A = {a?: 1}',
+  ],
+  [
+    'a recursive type that gains a rule',
+    "interface A { next?: A & t.AtLeastOne<'next'> } declare const value: A",
+    'A; A = {next?: A_Constrained}; A_Constrained = {next?: A_Constrained}<atLeastOne=next>',
+  ],
+  [
+    'an enum with a default',
+    "enum E { B = 'b', A = 'a' } declare const value: { e?: E & t.Default<E.A> }",
+    `{e?: E = "a"}; E = ('b' | 'a')`,
+  ],
+  [
+    'a message on a nullable value',
+    'declare const value: { /** @error Bad */ a: string | null }',
+    '{a: (string<"Bad"> | null)<"Bad">}',
+  ],
+  [
+    'a generic property',
+    'interface Box<T> { /** @minLength 1 */ v: T } declare const value: [Box<string>, Box<1>]',
+    '[Box_String, Box_1]; Box_1 = {v: 1}; Box_String = {v: string<minLength=1>}',
+  ],
+  [
+    'tags of both sides of an intersection',
+    'declare const value: { /** @min 1 */ a: string } & { /** @max 2 */ a: string }',
+    '{a: string<minLength=1, maxLength=2>}',
+  ],
+  [
+    "only the common tags of a union's members",
+    "type U = { /** @min 1 @max 2 */ a: string; k: 1 } | { /** @min 1 */ a: string; k: 2 }; declare const value: Omit<U, 'k'>",
+    '{a: string<minLength=1>}',
+  ],
+  [
+    'initializers',
+    "enum R { G = 'g', H = 'h' } const N = 5; class A { role = R.G; size = N * 2; tags = []; at = new Date(); none = null; big = 1n } declare const value: A",
+    `A; A = class {role: R = "g", size: number = 10, tags: any[] = [], at?: date, none: any = null, big: bigint = "1"}; R = ('g' | 'h')`,
+  ],
+  [
+    'no default through Partial',
+    "class A { a = 1; b?: number = 2; c?: number & t.Default<3> } type P = Omit<Partial<A>, 'x'>; interface Q extends P {} declare const value: [Partial<A>, Q]",
+    '[{a?: number, b?: number, c?: number}, Q]; Q = {a?: number, b?: number, c?: number}',
+  ],
+  [
+    'defaults through Pick',
+    "class A { a = 1; b?: number = 2 } declare const value: Pick<A, 'a' | 'b'>",
+    '{a: number = 1, b?: number = 2}',
+  ],
+  [
+    'a default that holds once it is trimmed',
+    "declare const value: { a?: string & t.Trim & t.Length<1> & t.Default<' x '> }",
+    '{a?: string<trim, minLength=1, maxLength=1> = " x "}',
+  ],
   [
     'ordinary JSDoc',
     `/** @pattern Singleton @default none */ interface A {
@@ -82,7 +213,11 @@ const cases: Case[] = [
     } declare const value: A`,
     'A; A = {a?: string, b?: string, c?: number, d?: date, e?: number}',
   ],
-  ["a package's tags", "import type { A } from 'library'; declare const value: A", 'A; A = {a: string<minLength=1>, b?: number}'],
+  [
+    "a package's tags",
+    "import type { A } from 'library'; declare const value: A",
+    'A; A = {a: string<minLength=1>, b?: number}',
+  ],
 ];
 
 const faults: Case<string | RegExp>[] = [
@@ -91,7 +226,11 @@ const faults: Case<string | RegExp>[] = [
   ['a brand alone', 'p: t.Email', 'Format is for strings, not for this type.'],
   ['lengths', 'p: string & t.Min<3> & t.Max<2>', 't.Max cannot hold: the least length, 3, is above the greatest, 2.'],
   ['a fractional length', 'p: string & t.Min<1.5>', 't.Min cannot hold: the length is never 1.5.'],
-  ['a range', '/** @minimum 5 @maximum 1 */ p: number', '@maximum cannot hold: the minimum, 5, is above the maximum, 1.'],
+  [
+    'a range',
+    '/** @minimum 5 @maximum 1 */ p: number',
+    '@maximum cannot hold: the minimum, 5, is above the maximum, 1.',
+  ],
   ['an empty open range', 'p: number & t.Positive & t.Max<0>', /0 is both the only value in range and excluded/],
   ['a range with no integer', 'p: number & t.Int & t.Gt<1> & t.Lt<2>', /no whole number/],
   ['a range beyond the machine type', 'p: number & t.Uint & t.Negative', /cannot hold/],
@@ -103,7 +242,11 @@ const faults: Case<string | RegExp>[] = [
   ['a key', "p: { a?: 1 } & t.ExactlyOne<'a' | 'z'>", /has no property "z"/],
   ['a default below the minimum', 'p?: number & t.Min<1> & t.Default<0>', 't.Default gives 0, which fails t.Min.'],
   ['a default of another type', "p?: number & t.Default<'x'>", 't.Default gives "x", which does not fit the type.'],
-  ['a default in another format', '/** @format email @default "me" */ p?: string', '@default gives "me", which fails @format.'],
+  [
+    'a default in another format',
+    '/** @format email @default "me" */ p?: string',
+    '@default gives "me", which fails @format.',
+  ],
   ["a default's item", "p?: (string & t.Length<2>)[] & t.Default<['abc']>", /fails t.Length/],
   ['an initializer', "/** @minLength 1 */ p = ''", 'The initializer gives "", which fails @minLength.'],
   ['a predicate that is not exported', 'p: number & t.Validate<typeof hidden>', /does not export/],
@@ -118,7 +261,8 @@ const app = await compile({
   ...filesOf(formCases, prelude, 'src/forms'),
   ...filesOf(cases, prelude),
   ...filesOf(faultFiles, prelude, 'src/faults'),
-  'src/prose.ts': 'export declare const value: { /** @minimum of two people */ a: number; /** @default 0 */ b?: string };',
+  'src/prose.ts':
+    'export declare const value: { /** @minimum of two people */ a: number; /** @default 0 */ b?: string };',
   'src/docs.ts': `export declare const value: {
     /**
      * The price,
@@ -128,7 +272,8 @@ const app = await compile({
      * @deprecated use total
      */
     price: number };`,
-  'node_modules/library/index.d.ts': 'export interface A { /** @minLength 1 @format what */ a: string; /** @minItems 1 @default "x" */ b?: number }',
+  'node_modules/library/index.d.ts':
+    'export interface A { /** @minLength 1 @format what */ a: string; /** @minItems 1 @default "x" */ b?: number }',
 });
 
 describe('a brand and its tag mean the same', () => {

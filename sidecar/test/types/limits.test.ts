@@ -9,18 +9,50 @@ const library = `export interface Giant { ${wide.map((i) => `p${i}: Box<${i}>`).
 /** Each source has the faulty property on its second line. */
 const cases: Case<[code: string, text: string]>[] = [
   ['Map', 'interface A { id: 1;\n p: Map<string, 1> }', ['no-json-form', '{id: 1, p: unknown}']],
-  ['a subclass of Set', 'class Tags extends Set<1> {} interface A { id: 1;\n p?: Tags | null }', ['no-json-form', '{id: 1, p?: unknown}']],
+  [
+    'a subclass of Set',
+    'class Tags extends Set<1> {} interface A { id: 1;\n p?: Tags | null }',
+    ['no-json-form', '{id: 1, p?: unknown}'],
+  ],
   ['a function', 'interface A { id: 1;\n p?: () => void }', ['no-json-form', '{id: 1}']],
   ['a lazy relation', 'interface A { id: 1;\n p: Promise<A[]> }', ['no-json-form', '{id: 1}']],
   ['a symbol', 'interface A { id: 1;\n p: symbol[] }', ['no-json-form', '{id: 1, p: unknown[]}']],
-  ['an unresolved import', "import type { B } from 'nowhere'; interface A { id: 1;\n p: B }", ['unresolved-type', '{id: 1, p: unknown}']],
-  ['an alias of itself', 'type B = C; type C = B | 1; interface A { id: 1;\n p: B }', ['unresolved-type', '{id: 1, p: unknown}']],
-  ['an endless interface', 'interface Nest<T> { next: Nest<T[]> } interface A { id: 1;\n p: Nest<1> }', ['type-too-large', '{id: 1, p: unknown}']],
-  ['an endless type that branches', 'type Fork<T> = { a: Fork<[T]>; b: Fork<{ v: T }>; c: Fork<T[]>; v: T }; interface A { id: 1;\n p: Fork<1> }', ['type-too-large', '{id: 1, p: unknown}']],
+  [
+    'an unresolved import',
+    "import type { B } from 'nowhere'; interface A { id: 1;\n p: B }",
+    ['unresolved-type', '{id: 1, p: unknown}'],
+  ],
+  [
+    'an alias of itself',
+    'type B = C; type C = B | 1; interface A { id: 1;\n p: B }',
+    ['unresolved-type', '{id: 1, p: unknown}'],
+  ],
+  [
+    'an endless interface',
+    'interface Nest<T> { next: Nest<T[]> } interface A { id: 1;\n p: Nest<1> }',
+    ['type-too-large', '{id: 1, p: unknown}'],
+  ],
+  [
+    'an endless type that branches',
+    'type Fork<T> = { a: Fork<[T]>; b: Fork<{ v: T }>; c: Fork<T[]>; v: T }; interface A { id: 1;\n p: Fork<1> }',
+    ['type-too-large', '{id: 1, p: unknown}'],
+  ],
   // biome-ignore lint/suspicious/noTemplateCurlyInString: this is source text
-  ['an endless type that doubles a string', "type Echo<T extends string> = { v: T; next: Echo<`${T}${T}`> }; interface A { id: 1;\n p: Echo<'ab'> }", ['type-too-large', '{id: 1, p: unknown}']],
-  ['an endless array', 'type Deep<T> = T | Deep<[T]>[]; interface A { id: 1;\n p: Deep<1> }', ['type-too-large', '{id: 1, p: unknown}']],
-  ["a package's giant type", "import type { Giant } from 'library'; interface A { id: 1;\n p: Giant }", ['type-too-large', '{id: 1, p: unknown}']],
+  [
+    'an endless type that doubles a string',
+    "type Echo<T extends string> = { v: T; next: Echo<`${T}${T}`> }; interface A { id: 1;\n p: Echo<'ab'> }",
+    ['type-too-large', '{id: 1, p: unknown}'],
+  ],
+  [
+    'an endless array',
+    'type Deep<T> = T | Deep<[T]>[]; interface A { id: 1;\n p: Deep<1> }',
+    ['type-too-large', '{id: 1, p: unknown}'],
+  ],
+  [
+    "a package's giant type",
+    "import type { Giant } from 'library'; interface A { id: 1;\n p: Giant }",
+    ['type-too-large', '{id: 1, p: unknown}'],
+  ],
 ];
 
 const app = await compile({
@@ -28,7 +60,8 @@ const app = await compile({
   'node_modules/library/index.d.ts': library,
   'src/package.ts': "import type { Options } from 'library';\ndeclare const value: Options;",
   'src/inferred.ts': 'interface Nest<T> { next: Nest<T[]> } export const value = { id: 1, p: {} as Nest<1> };',
-  'src/shared.ts': 'export interface Page<T> { items: T[] } export interface User { posts: Post[] } export interface Post { by?: User } export default class { id: 1 }',
+  'src/shared.ts':
+    'export interface Page<T> { items: T[] } export interface User { posts: Post[] } export interface Post { by?: User } export default class { id: 1 }',
   'src/one.ts': `import Unnamed, { Page, Post, User } from './shared'; interface Row { a: 1 } export { Row as First };
     declare const value: [Page<Row>, Page<{ r: Row }>, Page<User>, Partial<Post>, Unnamed]`,
   'src/two.ts': `import { Page, Post, User } from './shared'; interface Row { b: 2 } namespace Inner { export interface Row { c: 3 } }
