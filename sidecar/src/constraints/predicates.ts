@@ -3,7 +3,7 @@ import type * as ts from 'typescript/async';
 import type { Project } from '../reader/context';
 import { packageOfFile } from '../syntax/packages';
 import { builtinOf } from '../types/builtins';
-import { exportNameOf } from '../types/export-names';
+import { exportNameOf } from '../types/declarations';
 import { declarationsOf, symbolOfType, typeOfSymbol } from '../types/queries';
 import { type Annotation, invalid } from './annotation';
 

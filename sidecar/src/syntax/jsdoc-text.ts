@@ -36,6 +36,8 @@ const looseToken = /"(?:[^"\\]|\\.)*"|'((?:[^'\\]|\\.)*)'|([A-Za-z_$][\w$]*)(?=\
 
 /** Parses JSON, also as TypeScript would write it: single quotes, bare keys, trailing commas. Else `undefined`. */
 export function parseLiteral(text: string): Json | undefined {
+  // Most of what is not a literal is told by its start, which saves a thrown error.
+  if (!/^\s*(?:[[{"'\d-]|true|false|null)/.test(text)) return undefined;
   const json = text.replace(looseToken, (token, single?: string, key?: string, at = 0) => {
     if (single !== undefined) return `"${single.replace(/\\.|"/g, requote)}"`;
     if (key !== undefined) return `"${key}"`;

@@ -5,6 +5,7 @@ import { annotationsOfTags, isIgnored } from '../constraints/tags';
 import type { Project } from '../reader/context';
 import { perProject } from '../syntax/cache';
 import { builtinOf } from './builtins';
+import { isTypeDeclaration } from './declarations';
 import { isInPackage, unresolved } from './faults';
 import { outlineStructure, outlineType } from './from-checker';
 import { outlineMembers, outlineSyntax } from './from-syntax';
@@ -26,23 +27,8 @@ export function entryOfType(project: Project, type: ts.Type, symbol: ts.Symbol |
 
 const slotOfType = perProject((_project, _type: ts.Type): { entry?: Entry } => ({}));
 
-export function isTypeDeclaration(node: ast.Node): boolean {
-  return (
-    ast.isInterfaceDeclaration(node) ||
-    ast.isClassLikeDeclaration(node) ||
-    ast.isTypeAliasDeclaration(node) ||
-    ast.isEnumDeclaration(node)
-  );
-}
-
-/** Whether a declaration means one type: it is not generic, nor inside a function that might be. */
-export function isSingular(declaration: ast.Node): boolean {
-  if ('typeParameters' in declaration && declaration.typeParameters) return false;
-  return ast.isSourceFile(declaration.parent) || ast.isModuleBlock(declaration.parent);
-}
-
 /** Whether a type is one of those that `transforms.exclude` names. */
-export function isExcluded(project: Project, name: string): boolean {
+function isExcluded(project: Project, name: string): boolean {
   return excludedNames(project, project.options)(name);
 }
 

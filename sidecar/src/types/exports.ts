@@ -4,8 +4,7 @@ import * as ast from 'typescript/ast';
 import type { Type } from '../model';
 import type { Context, ReadOptions } from '../reader/context';
 import { perProject } from '../syntax/cache';
-import { isSingular, isTypeDeclaration } from './entries';
-import { exportNameOf } from './export-names';
+import { exportedTypesOf, isSingular } from './declarations';
 
 const matcherOf = perProject((_project, { transforms }: ReadOptions) =>
   picomatch(transforms.include?.length ? transforms.include : '**/*.dto.ts', { dot: true }),
@@ -19,10 +18,8 @@ export async function readExports({ project, types }: Context, file: ast.SourceF
   const wholeFile = isIncluded(posix.relative(project.options.root, file.fileName));
   if (!wholeFile && !include?.length) return [];
 
-  const names = file.statements
-    .filter((statement) => isTypeDeclaration(statement) && isSingular(statement) && exportNameOf(statement))
-    .flatMap((statement: ast.Node) => ast.getNameOfDeclaration(statement as ast.Declaration) ?? [])
-    .filter((name) => wholeFile || isIncluded(name.getText()));
-  const refs = (await Promise.all(names.map((name) => types.readDeclared(name)))).filter((ref) => ref !== undefined);
-  return [...new Map(refs.map((ref) => [JSON.stringify(ref), ref])).values()];
+  const names = [...exportedTypesOf(project, file)]
+    .filter(([name, declaration]) => isSingular(declaration) && (wholeFile || isIncluded(name)))
+    .flatMap(([, declaration]) => ast.getNameOfDeclaration(declaration as ast.Declaration) ?? []);
+  return (await Promise.all(names.map((name) => types.readDeclared(name)))).filter((ref) => ref !== undefined);
 }

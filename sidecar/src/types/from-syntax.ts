@@ -2,8 +2,11 @@ import * as ast from 'typescript/ast';
 import * as ts from 'typescript/async';
 import { annotationsOfBrands } from '../constraints/brands';
 import type { Project } from '../reader/context';
+import { perProject } from '../syntax/cache';
 import { localDeclarationOf, textOfName } from '../syntax/names';
-import { entryOfSymbol, isSingular, isTypeDeclaration } from './entries';
+import { exportedTypesOf, isSingular, isTypeDeclaration } from './declarations';
+import { entryOfSymbol } from './entries';
+import { nameOf } from './faults';
 import { outlineType } from './from-checker';
 import { memberOfSignature } from './members';
 import { annotated, any, never, type Outline, scalar, union, unknown } from './outline';
@@ -65,11 +68,27 @@ function outlineLiteral(literal: ast.Node): Outline | undefined {
 async function link(project: Project, { typeName }: ast.TypeReferenceNode): Promise<Outline | undefined> {
   // Asking at the declaration or the import makes it one question per file, however often the name is used.
   const local = ast.isIdentifier(typeName) ? localDeclarationOf(typeName) : undefined;
-  const symbol = await symbolAt(project, (local && ast.getNameOfDeclaration(local as ast.Declaration)) ?? typeName);
+  return linkOfName(project, local ? nameOf(local) : typeName);
+}
+
+const linkOfName = perProject(async (project, name: ast.Node): Promise<Outline | undefined> => {
+  const exported = ast.isImportSpecifier(name.parent) && (await exportedTypeOf(project, name.parent));
+  if (exported) return linkOfName(project, nameOf(exported));
+  const symbol = await symbolAt(project, name);
   if (!symbol || symbol.flags & (ts.SymbolFlags.EnumMember | ts.SymbolFlags.TypeParameter)) return undefined;
   const declarations = (await declarationsOf(project, symbol)).filter(isTypeDeclaration);
   if (declarations.length < 1 || !declarations.every(isSingular)) return undefined;
   return { form: 'link', entry: entryOfSymbol(project, symbol) };
+});
+
+/** Follows an import of the app's own straight to its declaration: the checker would take a call for each name. */
+async function exportedTypeOf(project: Project, specifier: ast.ImportSpecifier): Promise<ast.Node | undefined> {
+  const from = ast.findAncestor(specifier, ast.isImportDeclaration)?.moduleSpecifier;
+  const handle = from && (await symbolAt(project, from))?.valueDeclaration;
+  const file = handle && project.isCompiled(handle.path) ? await handle.resolve() : undefined;
+  return file && ast.isSourceFile(file)
+    ? exportedTypesOf(project, file).get((specifier.propertyName ?? specifier.name).text)
+    : undefined;
 }
 
 async function outlineArray(project: Project, node: ast.TypeReferenceNode): Promise<Outline | undefined> {

@@ -5,8 +5,8 @@ import type { Definition, Property, Type } from '../model';
 import type { Project } from '../reader/context';
 import { positionOf } from '../reader/positions';
 import { docOf } from '../syntax/jsdoc';
+import { exportNameOf } from './declarations';
 import { reachesItself } from './explore';
-import { exportNameOf } from './export-names';
 import { type Fault, faultsOf, nameOf, type Site, siteOf, withFaults } from './faults';
 import { digest } from './naming';
 import {

@@ -5,7 +5,7 @@ import * as ts from 'typescript/async';
 import { annotationsOfBrands } from '../constraints/brands';
 import type { Project } from '../reader/context';
 import { textOfName } from '../syntax/names';
-import { isTypeDeclaration } from './entries';
+import { isTypeDeclaration } from './declarations';
 import type { Entry, Label } from './outline';
 import { argumentsOfType, declarationsOf, partsOfType, symbolOfType } from './queries';
 
