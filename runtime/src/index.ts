@@ -1,1 +1,12 @@
-export {};
+export type { RouteContract, RouteDecorator, RouteDefinitions } from './binding/define-routes';
+export type { RouteHandler, RouteInput, RouteResult } from './binding/define-routes';
+export { defineRoutes, RouteDecorators } from './binding/define-routes';
+export * from './config';
+export * from './events';
+export * from './forms';
+/** What generated code calls. It changes with the compiler, so keep both at one version. */
+export * as internal from './internal';
+export * from './markers';
+export * from './returns';
+export * from './serialization';
+export * from './validation';

@@ -1,0 +1,64 @@
+import { TsgonestValidationError, type ValidationErrorDetail } from '../validation';
+import { nestBracketKeys } from './bracket-keys';
+import type { PlatformRequest } from './types';
+
+export interface ArgumentBinding {
+  index: number;
+  /** Set where the platforms' parsers differ. */
+  from?: 'query' | 'form' | 'body' | 'text';
+  /** The key within that part of the request. Without it, the argument is the whole part. */
+  name?: string;
+  check(value: unknown): unknown;
+}
+
+const MAX_ERRORS = 100;
+const HAS_BRACKET = /\[|%5b/i;
+
+/** Replaces each argument with its checked value, or throws one error that lists the faults of them all. */
+export function checkArguments(bindings: ArgumentBinding[], args: unknown[], request: PlatformRequest): void {
+  let failure: TsgonestValidationError | undefined;
+  for (const binding of bindings) {
+    try {
+      args[binding.index] = binding.check(normalize(binding, args[binding.index], request));
+    } catch (error) {
+      if (!(error instanceof TsgonestValidationError)) throw error;
+      failure = failure ? merge(failure.errors, error.errors) : error;
+    }
+  }
+  if (failure) throw failure;
+}
+
+function merge(first: readonly ValidationErrorDetail[], second: readonly ValidationErrorDetail[]) {
+  return new TsgonestValidationError([...first, ...second].slice(0, MAX_ERRORS));
+}
+
+/** Gives every platform's version of a value the same form. */
+function normalize({ from, name }: ArgumentBinding, value: unknown, request: PlatformRequest): unknown {
+  if (from === undefined) return value;
+  if (from === 'query') return normalizeQuery(name, value, request);
+  if (name !== undefined) return from === 'form' && value === undefined ? nestedField(request.body, name) : value;
+  // Express 4 makes up an empty object for a request that has no body.
+  if (!hasPayload(request) && isEmptyObject(value)) return undefined;
+  return from === 'form' ? nestBracketKeys(value) : value;
+}
+
+function normalizeQuery(name: string | undefined, value: unknown, request: PlatformRequest): unknown {
+  if (name === undefined) return HAS_BRACKET.test(request.url) ? nestBracketKeys(value) : value;
+  // Some versions of ValidationPipe turn a missing number into NaN.
+  if (Number.isNaN(value) && request.query[name] === undefined) value = undefined;
+  return value === undefined && HAS_BRACKET.test(request.url) ? nestedField(request.query, name) : value;
+}
+
+function nestedField(fields: unknown, name: string): unknown {
+  const nested = nestBracketKeys(fields);
+  return typeof nested === 'object' && nested && Object.hasOwn(nested, name) ? Reflect.get(nested, name) : undefined;
+}
+
+function hasPayload({ headers }: PlatformRequest): boolean {
+  const length = headers['content-length'];
+  return length === undefined ? headers['transfer-encoding'] !== undefined : length !== '0';
+}
+
+export function isEmptyObject(value: unknown): boolean {
+  return typeof value === 'object' && value !== null && !Array.isArray(value) && Object.keys(value).length === 0;
+}

@@ -1,0 +1,3 @@
+export { bind, isBound } from './binding/bind';
+export * from './serialization/internal';
+export * from './validation/internal';
