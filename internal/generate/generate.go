@@ -2,11 +2,16 @@
 package generate
 
 import (
-	"tsgonest/internal/companion"
+	"cmp"
+	"maps"
+	"path"
+	"sync"
+
 	"tsgonest/internal/config"
-	"tsgonest/internal/inject"
-	"tsgonest/internal/js"
+	"tsgonest/internal/contract"
 	"tsgonest/internal/model"
+	"tsgonest/internal/openapi"
+	"tsgonest/internal/routing"
 )
 
 // Input is what the sidecar made of an app.
@@ -33,15 +38,39 @@ type Output struct {
 
 // Files generates all that a build writes, apart from assets and the compiler's declarations.
 func Files(input Input) Output {
-	output := Output{Program: model.Link(input.Units), Files: map[string]string{}}
-	layout := companion.NewLayout(input.Compiled, input.OutDir, js.Format(input.DefaultFormat))
-	for _, file := range input.Compiled {
-		place := companion.Place{Path: file.Path, Format: js.Format(file.Format)}
-		code, sourceMap := inject.File(file, inject.Plan{}, func(s js.Symbol) string { return layout.Specifier(place, s) })
-		output.Files[file.Path] = code
-		if sourceMap != "" {
-			output.Files[file.Path+".map"] = sourceMap
+	program := model.Link(input.Units)
+	output := Output{Program: program, Diagnostics: routing.Resolve(program, input.Config.Nest)}
+
+	// From here on the program is only read, so code and documents can be made side by side.
+	var documents map[string]string
+	var findings []model.Diagnostic
+	var group sync.WaitGroup
+	group.Go(func() { documents, findings = documentFiles(program, input) })
+	output.Files = map[string]string{}
+	if !input.DocumentsOnly {
+		output.Files = codeFiles(program, input)
+	}
+	group.Wait()
+
+	maps.Copy(output.Files, documents)
+	output.Diagnostics = append(output.Diagnostics, findings...)
+	return output
+}
+
+func documentFiles(program *model.Program, input Input) (files map[string]string, diagnostics []model.Diagnostic) {
+	files = map[string]string{}
+	if settings := input.Config.OpenAPI; !settings.Disabled {
+		output := cmp.Or(settings.Output, path.Join(input.OutDir, "openapi.json"))
+		files[output], diagnostics = openapi.Generate(program, settings, input.Config.Transforms)
+	}
+	if settings := input.Config.Contract; len(settings.Outputs) > 0 {
+		typings, findings := contract.Generate(program, settings)
+		diagnostics = append(diagnostics, findings...)
+		for _, folder := range settings.Outputs {
+			for name, text := range typings {
+				files[path.Join(folder, name)] = text
+			}
 		}
 	}
-	return output
+	return files, diagnostics
 }

@@ -38,7 +38,7 @@ func (h Handler) fields(program *model.Program) []js.Code {
 	if len(h.Arguments) > 0 {
 		arguments := make([]js.Code, len(h.Arguments))
 		for i, argument := range h.Arguments {
-			arguments[i] = argument.code(program)
+			arguments[i] = argument.code(program, h.Route)
 		}
 		fields = append(fields, js.F("args: [%]", js.Join(", ", arguments)))
 	}
@@ -52,9 +52,14 @@ func (h Handler) fields(program *model.Program) []js.Code {
 	return fields
 }
 
-func (a Argument) code(program *model.Program) js.Code {
+func (a Argument) code(program *model.Program, route *model.Route) js.Code {
 	fields := []js.Code{js.F("index: %", a.Parameter.Index)}
-	if source := sourceOf(program, a.Parameter); source != "" {
+	source := sourceOf(program, a.Parameter)
+	if wildcard := wildcardOf(route, a.Parameter); wildcard != "" {
+		source = "path"
+		fields = append(fields, js.F("wildcard: %", wildcard))
+	}
+	if source != "" {
 		fields = append(fields, js.F("from: %", source))
 		if a.Parameter.Name != "" {
 			fields = append(fields, js.F("name: %", a.Parameter.Name))
@@ -78,6 +83,21 @@ func sourceOf(program *model.Program, parameter *model.Parameter) string {
 	default:
 		return "body"
 	}
+}
+
+// wildcardOf returns the name of the wildcard that a path parameter holds, if it holds one.
+func wildcardOf(route *model.Route, parameter *model.Parameter) string {
+	if parameter.In != model.InPath {
+		return ""
+	}
+	for _, endpoint := range route.Endpoints {
+		for _, variable := range endpoint.Variables {
+			if variable.Wildcard && (parameter.Name == "" || parameter.Name == variable.Name) {
+				return variable.Name
+			}
+		}
+	}
+	return ""
 }
 
 // declaresBrackets reports a type with a key such as "page[size]", which wants its keys as they were sent.

@@ -3,6 +3,8 @@
 package inject
 
 import (
+	"slices"
+
 	"tsgonest/internal/js"
 	"tsgonest/internal/model"
 )
@@ -13,6 +15,17 @@ type Plan struct {
 	Handlers map[model.Position]js.Code
 	// Markers holds the function that replaces each marker.
 	Markers map[model.Position]js.Code
+}
+
+// Symbols lists what the app's files will import.
+func (p Plan) Symbols() []js.Symbol {
+	var symbols []js.Symbol
+	for _, codes := range []map[model.Position]js.Code{p.Handlers, p.Markers} {
+		for _, code := range codes {
+			symbols = slices.AppendSeq(symbols, code.Symbols())
+		}
+	}
+	return symbols
 }
 
 // File returns the file's code and source map with all edits made.

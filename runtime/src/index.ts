@@ -1,5 +1,11 @@
-export type { RouteContract, RouteDecorator, RouteDefinitions } from './binding/define-routes';
-export type { RouteHandler, RouteInput, RouteResult } from './binding/define-routes';
+export type {
+  RouteContract,
+  RouteDecorator,
+  RouteDefinitions,
+  RouteHandler,
+  RouteInput,
+  RouteResult,
+} from './binding/define-routes';
 export { defineRoutes, RouteDecorators } from './binding/define-routes';
 export * from './config';
 export * from './events';
@@ -7,6 +13,6 @@ export * from './forms';
 /** What generated code calls. It changes with the compiler, so keep both at one version. */
 export * as internal from './internal';
 export * from './markers';
-export * from './returns';
+export { Returns, type ReturnsOptions } from './returns';
 export * from './serialization';
 export * from './validation';

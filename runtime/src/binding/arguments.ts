@@ -5,9 +5,11 @@ import type { PlatformRequest } from './types';
 export interface ArgumentBinding {
   index: number;
   /** Set where the platforms' parsers differ. */
-  from?: 'query' | 'form' | 'body' | 'text';
+  from?: 'path' | 'query' | 'form' | 'body' | 'text';
   /** The key within that part of the request. Without it, the argument is the whole part. */
   name?: string;
+  /** The name of the path's wildcard, where this argument holds it. */
+  wildcard?: string;
   check(value: unknown): unknown;
 }
 
@@ -33,13 +35,24 @@ function merge(first: readonly ValidationErrorDetail[], second: readonly Validat
 }
 
 /** Gives every platform's version of a value the same form. */
-function normalize({ from, name }: ArgumentBinding, value: unknown, request: PlatformRequest): unknown {
+function normalize({ from, name, wildcard }: ArgumentBinding, value: unknown, request: PlatformRequest): unknown {
   if (from === undefined) return value;
+  if (wildcard !== undefined) return withWildcard(wildcard, name, value, request);
   if (from === 'query') return normalizeQuery(name, value, request);
   if (name !== undefined) return from === 'form' && value === undefined ? nestedField(request.body, name) : value;
   // Express 4 makes up an empty object for a request that has no body.
   if (!hasPayload(request) && isEmptyObject(value)) return undefined;
   return from === 'form' ? nestBracketKeys(value) : value;
+}
+
+/** Only Express 5 gives a wildcard its name: Fastify calls it `*`, and Express 4 `0`. */
+function withWildcard(wildcard: string, name: string | undefined, value: unknown, { params }: PlatformRequest) {
+  const key = [wildcard, '*', '0'].find((candidate) => params[candidate] !== undefined);
+  if (key === undefined || key === wildcard) return value;
+  const rest = params[key] === '' ? undefined : params[key];
+  if (name !== undefined) return value ?? rest;
+  const { [key]: _unnamed, ...named } = value as Record<string, unknown>;
+  return { ...named, [wildcard]: rest };
 }
 
 function normalizeQuery(name: string | undefined, value: unknown, request: PlatformRequest): unknown {

@@ -1,3 +1,5 @@
+import { interceptEvents } from '../events/interceptor';
+import { CONTENT_TYPE } from '../returns';
 import { type ArgumentBinding, checkArguments } from './arguments';
 import { installPropertyRoute } from './define-routes';
 import { dropInheritedSlots, type Exchange, readSlot, reserveSlot } from './exchange';
@@ -14,6 +16,8 @@ export interface HandlerBinding {
   route?: string;
 }
 
+const SSE = '__sse__';
+
 const originals = new WeakMap<Handler, Handler>();
 const boundNames = new WeakMap<ControllerClass, ReadonlySet<string>>();
 
@@ -27,10 +31,12 @@ export function bind(controller: ControllerClass, bindings: Record<string, Handl
     if (typeof current !== 'function') continue;
     // A base class may have bound this method already, to its own type arguments.
     const original = originals.get(current) ?? current;
-    const needsWrapper = binding.args || binding.reply;
+    const isStream = Reflect.hasMetadata(SSE, current);
+    const needsWrapper = binding.args || binding.reply || isStream || Reflect.hasMetadata(CONTENT_TYPE, current);
     if (!needsWrapper && original === current) continue;
     const handler = wrap(controller, key, original, binding);
     copyIdentity(current, handler);
+    if (isStream) interceptEvents(handler);
     originals.set(handler, original);
     Object.defineProperty(controller.prototype, key, { value: handler, writable: true, configurable: true });
   }
@@ -46,7 +52,8 @@ function wrap(controller: ControllerClass, key: string, original: Handler, bindi
   const { args: checks, reply } = binding;
   const slot = reserveSlot(controller, key, original);
   const textBody = checks?.find(({ from }) => from === 'text');
-  const finish = reply && createReplier(reply, { label: `${controller.name}.${original.name}`, key, handler });
+  const contentType: string | undefined = Reflect.getMetadata(CONTENT_TYPE, original);
+  const finish = createReplier(reply, { label: `${controller.name}.${original.name}`, key, handler, contentType });
 
   function serve(instance: object, args: unknown[], exchange: Exchange): unknown {
     if (checks) checkArguments(checks, args, exchange.request);

@@ -15,9 +15,7 @@ export interface RouteContract {
 export type RouteInput<Route, Request = unknown> = Omit<Route, 'response'> & { request?: Request };
 
 export type RouteResult<Route extends RouteContract> =
-  | Route['response']
-  | PromiseLike<Route['response']>
-  | Observable<Route['response']>;
+  Route['response'] | PromiseLike<Route['response']> | Observable<Route['response']>;
 
 export type RouteHandler<Route extends RouteContract, Request = unknown> = (
   input: RouteInput<Route, Request>,

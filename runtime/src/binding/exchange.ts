@@ -1,5 +1,5 @@
 import { Req, Res } from '@nestjs/common';
-import type { ControllerClass, Handler, PlatformRequest } from './types';
+import type { ControllerClass, Handler, PlatformRequest, PlatformResponse } from './types';
 
 // Nest 10 to 12 keep these under the same keys, but export them from different paths.
 const ROUTE_ARGUMENTS = '__routeArguments__';
@@ -12,7 +12,7 @@ type RouteArguments = Record<string, { index: number }>;
 /** The request being served, and its response unless the handler manages that itself. */
 export interface Exchange {
   request: PlatformRequest;
-  response?: object;
+  response?: PlatformResponse;
 }
 
 /** An extra parameter after a handler's own. Only the router fills it, which tells its calls from direct ones. */
@@ -46,7 +46,7 @@ export function readSlot({ index, holdsResponse }: Slot, args: unknown[]): Excha
   if (typeof value !== 'object' || value === null) return undefined;
   if (!holdsResponse) return value.headers ? { request: value as PlatformRequest } : undefined;
   const request = value.request ?? value.req;
-  return request?.headers ? { request, response: value } : undefined;
+  return request?.headers ? { request, response: value as PlatformResponse } : undefined;
 }
 
 /** Nest merges an overriding method's parameters with its base's, and so with the base's slot. */

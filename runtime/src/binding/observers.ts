@@ -1,15 +1,9 @@
 import { Inject, Optional } from '@nestjs/common';
 import { ApplicationConfig } from '@nestjs/core';
-import type { ControllerClass, Handler } from './types';
+import type { ControllerClass, Handler, PlatformResponse } from './types';
 
 const INTERCEPTORS = '__interceptors__';
 const CONFIG = Symbol('tsgonest.applicationConfig');
-
-export interface FastifyReply {
-  request: object;
-  hasHeader(name: string): boolean;
-  header(name: string, value: string): unknown;
-}
 
 /** How a result may reach the platform without anything in the app seeing a difference. */
 export type Delivery = 'object' | 'text' | 'bytes';
@@ -26,18 +20,22 @@ export function injectApplicationConfig(controller: ControllerClass): void {
  * Returns the function that picks a route's delivery. Whatever it cannot rule out means `object`,
  * as does Express, where middleware often replaces `res.json`.
  */
-export function deliveryChooser(key: string, handler: Handler): (instance: object, response?: object) => Delivery {
+export function deliveryChooser(
+  key: string,
+  handler: Handler,
+): (instance: object, response?: PlatformResponse) => Delivery {
   // Interceptors and hooks are fixed once an app listens, so the answer holds until another app or route asks.
   let last: { context: RouteContext; delivery: Delivery } | undefined;
   return (instance, response) => {
-    const context = response && fastifyInternal<RouteContext>((response as FastifyReply).request, 'fastify.context');
-    if (!context) return 'object';
+    const context = response && fastifyInternal<RouteContext>(Reflect.get(response, 'request'), 'fastify.context');
+    if (!response || !context) return 'object';
     if (last?.context !== context) {
       const wrappedAgain = Reflect.get(instance, key) !== handler;
       last = { context, delivery: wrappedAgain || isIntercepted(instance, handler) ? 'object' : deliveryFor(context) };
     }
-    const reply = response as FastifyReply;
-    return reply.hasHeader('content-type') || fastifyInternal(reply, 'fastify.reply.serializer') ? 'object' : last.delivery;
+    return response.hasHeader('content-type') || fastifyInternal(response, 'fastify.reply.serializer')
+      ? 'object'
+      : last.delivery;
   };
 }
 

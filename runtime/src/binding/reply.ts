@@ -1,8 +1,9 @@
 import { InternalServerErrorException, Logger, StreamableFile } from '@nestjs/common';
 import { isObservable, map } from 'rxjs';
 import { ResponseMismatch, toBuffer, toText } from '../serialization/internal';
+import { withContentType } from './content-type';
 import type { Exchange } from './exchange';
-import { deliveryChooser, type FastifyReply } from './observers';
+import { deliveryChooser } from './observers';
 import type { Handler } from './types';
 
 export interface ReplyBinding {
@@ -16,6 +17,8 @@ export interface RepliedRoute {
   label: string;
   key: string;
   handler: Handler;
+  /** From `@Returns()`. */
+  contentType?: string;
 }
 
 type Replier = (result: unknown, instance: object, exchange: Exchange) => unknown;
@@ -23,7 +26,27 @@ type Replier = (result: unknown, instance: object, exchange: Exchange) => unknow
 const logger = new Logger('tsgonest');
 
 /** Returns the function that turns a handler's result into what Nest is given to send. */
-export function createReplier({ cut, write }: ReplyBinding, { label, key, handler }: RepliedRoute): Replier {
+export function createReplier(binding: ReplyBinding | undefined, route: RepliedRoute): Replier | undefined {
+  const { contentType } = route;
+  let deliver = binding && serializing(binding, route);
+  if (contentType) {
+    const serialize = deliver;
+    deliver = (value, instance, exchange) => {
+      const result = withContentType(value, contentType, exchange.response);
+      return serialize ? serialize(result, instance, exchange) : result;
+    };
+  }
+  return deliver && settling(deliver);
+}
+
+function settling(deliver: Replier): Replier {
+  return (result, instance, exchange) =>
+    isThenable(result)
+      ? Promise.resolve(result).then((value) => deliver(value, instance, exchange))
+      : deliver(result, instance, exchange);
+}
+
+function serializing({ cut, write }: ReplyBinding, { label, key, handler }: RepliedRoute): Replier {
   const chooseDelivery = deliveryChooser(key, handler);
 
   function cutValue(value: unknown): unknown {
@@ -35,25 +58,20 @@ export function createReplier({ cut, write }: ReplyBinding, { label, key, handle
     }
   }
 
-  function deliver(value: unknown, instance: object, { response }: Exchange): unknown {
+  return (value, instance, { response }) => {
     if (typeof value !== 'object' || value === null || value instanceof StreamableFile) return cutValue(value);
     if (isObservable(value)) return value.pipe(map(cutValue));
-    if (!write) return isAsyncIterable(value) ? mapAsync(value, cutValue) : value;
+    if (!write) return isAsyncIterable(value) ? mapAsync(value, cutValue) : cutValue(value);
     const delivery = chooseDelivery(instance, response);
     if (delivery === 'object') return cutValue(value);
     try {
       const json = delivery === 'bytes' ? toBuffer(write, value) : toText(write, value);
-      (response as FastifyReply).header('content-type', 'application/json; charset=utf-8');
+      response?.header('content-type', 'application/json; charset=utf-8');
       return json;
     } catch (error) {
       throw refusal(error, label);
     }
-  }
-
-  return (result, instance, exchange) =>
-    isThenable(result)
-      ? Promise.resolve(result).then((value) => deliver(value, instance, exchange))
-      : deliver(result, instance, exchange);
+  };
 }
 
 /** The log names the place of a mismatch; the client learns nothing of it. */

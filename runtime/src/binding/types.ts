@@ -12,5 +12,12 @@ export interface PlatformRequest {
   url: string;
   headers: IncomingHttpHeaders;
   query: Record<string, unknown>;
+  params: Record<string, unknown>;
   body?: unknown;
+}
+
+/** What Express's and Fastify's responses have in common. */
+export interface PlatformResponse {
+  hasHeader(name: string): boolean;
+  header(name: string, value: string): unknown;
 }

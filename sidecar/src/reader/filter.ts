@@ -1,3 +1,4 @@
+import { MARKER_CALL } from '../markers';
 import type { ReadOptions } from './context';
 
 /**
@@ -5,8 +6,8 @@ import type { ReadOptions } from './context';
  * words without which a file cannot hold a controller, a marker, messages, routing or an exported type.
  */
 export function mayContribute(options: ReadOptions, path: string, text: string): boolean {
-  if (/tsgonest|@duckgen|setGlobalPrefix|enableVersioning|RouterModule/.test(text)) return true;
-  if (mayDeclareController(text)) return true;
+  if (/tsgonest|@duckgen|setGlobalPrefix|enableVersioning|RouterModule|useGlobalPipes|APP_PIPE/.test(text)) return true;
+  if (MARKER_CALL.test(text) || mayDeclareController(text)) return true;
   return options.transforms.include?.length ? text.includes('export') : path.endsWith('.dto.ts');
 }
 
@@ -15,7 +16,7 @@ const NEVER_A_CONTROLLER = new Set(['Injectable', 'Module', 'Global', 'Inject', 
 
 function mayDeclareController(text: string): boolean {
   if (!text.includes('class')) return false;
-  if (text.includes('Controller(') || /\bController\s+as\b/.test(text)) return true;
+  if (/Controller\(|\bController\s+as\b|class \w*Controller\b/.test(text)) return true;
   for (const match of text.matchAll(DECORATOR)) {
     const inImportPath = `'"`.includes(text.charAt(match.index - 1) || ' ');
     if (!inImportPath && !NEVER_A_CONTROLLER.has(match[1] as string)) return true;

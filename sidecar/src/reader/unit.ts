@@ -1,8 +1,53 @@
 import type { SourceFile } from 'typescript/ast';
-import type { Unit } from '../model';
-import type { Project } from './context';
+import { readContractRoutes } from '../contract-first';
+import { readCrudRoutes } from '../entities';
+import { readMarkers } from '../markers';
+import { readMessages } from '../messages';
+import type { Controller, Diagnostic, Type, Unit } from '../model';
+import { type ExtraRoutes, readControllers, withoutIgnored } from '../routes';
+import { readSetup } from '../setup';
+import { createTypeReader, readExports } from '../types';
+import type { Context, Project } from './context';
 
-export async function readUnit(_project: Project, file: SourceFile): Promise<Unit> {
-  return { file: file.fileName };
-}
 export { mayContribute } from './filter';
+
+/** Reads all that one source file contributes to the model. */
+export async function readUnit(project: Project, file: SourceFile): Promise<Unit> {
+  const diagnostics: Diagnostic[] = [];
+  const report = (diagnostic: Diagnostic) => void diagnostics.push(diagnostic);
+  const context: Context = { project, report, types: createTypeReader(project, report) };
+  const [controllers, markers, messages, setup, exported] = await Promise.all([
+    readControllers(context, file, allRoutes),
+    readMarkers(context, file),
+    readMessages(context, file),
+    readSetup(context, file),
+    readExports(context, file),
+  ]);
+  const definitions = await context.types.finish([
+    ...controllers.flatMap(typesOf),
+    ...markers.map(({ type }) => type),
+    ...messages.map(({ source }) => source),
+    ...exported,
+  ]);
+  return {
+    file: file.fileName,
+    controllers,
+    markers,
+    messages,
+    setup,
+    exports: exported.flatMap((type) => (type.kind === 'ref' ? type.ref : [])),
+    definitions,
+    diagnostics: await withoutIgnored(project, diagnostics),
+  };
+}
+
+const allRoutes: ExtraRoutes = async (context, node, decorated) => {
+  const written = [...decorated, ...(await readContractRoutes(context, node))];
+  return [...written, ...(await readCrudRoutes(context, node, written))];
+};
+
+function typesOf({ routes = [] }: Controller): Type[] {
+  return routes
+    .flatMap(({ parameters = [], response, others = [] }) => [...parameters, response, ...others])
+    .flatMap(({ type }) => type ?? []);
+}
