@@ -1,0 +1,2 @@
+export { TsgonestValidationError, type ValidationErrorDetail } from './error';
+export type { StandardSchema, ValidationResult } from './results';

@@ -1,0 +1,1 @@
+export { TsgonestValidationError } from './error';
