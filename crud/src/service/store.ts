@@ -1,0 +1,109 @@
+import { ConflictException } from '@nestjs/common';
+import { type EntityManager, type EntityMetadata, In } from 'typeorm';
+import { displayName, isToMany, keyColumnOf, primaryColumnOf } from '../entity/metadata';
+import { copyOf, isPlainObject, type Row } from '../objects';
+import { invalid } from '../validation/failure';
+import type { Where } from './conditions';
+import { assign, isReference, withReferences, withTwins } from './values';
+
+/** The statements of a write, inside its transaction. */
+export class Store {
+  constructor(
+    private readonly manager: EntityManager,
+    private readonly metadata: EntityMetadata,
+  ) {}
+
+  /** The condition that selects exactly this row. */
+  identify(row: Row): Where {
+    return primaryColumnOf(this.metadata).getEntityValueMap(row) as Where;
+  }
+
+  /** Makes other writes to the row wait for this one. */
+  async lock(row: Row): Promise<void> {
+    await this.manager
+      .createQueryBuilder(this.metadata.target, 'locked')
+      .select('1')
+      .where(this.identify(row))
+      // The weaker lock lets other rows come to refer to this one meanwhile.
+      .setLock(this.manager.connection.options.type === 'postgres' ? 'for_no_key_update' : 'pessimistic_write')
+      .getRawOne();
+  }
+
+  async insert(values: Row): Promise<Row> {
+    await this.checkReferences(values);
+    const row = assign(this.metadata, this.metadata.create(), values);
+    const insertChildren = this.takeChildren(row);
+    if (this.metadata.hasId(row)) await this.insertWithKey(row);
+    else await this.manager.save(this.metadata.target, row);
+    for (const insertChild of insertChildren) await insertChild();
+    return row;
+  }
+
+  /** Saves a whole entity, as listeners expect. TypeORM writes only the columns that differ. */
+  async update(stored: Row, values: Row): Promise<void> {
+    await this.checkReferences(values);
+    const row = assign(this.metadata, this.withoutRelations(stored), values);
+    primaryColumnOf(this.metadata).setEntityValue(row, primaryColumnOf(this.metadata).getEntityValue(stored));
+    await this.manager.save(this.metadata.target, row);
+  }
+
+  async remove(stored: Row): Promise<void> {
+    const row = this.withoutRelations(stored);
+    if (this.metadata.deleteDateColumn) await this.manager.softRemove(this.metadata.target, row);
+    else await this.manager.remove(this.metadata.target, row);
+  }
+
+  /** `save` would take the key of an existing row as a wish to overwrite it. */
+  private async insertWithKey(row: Row): Promise<void> {
+    const { target, relations } = this.metadata;
+    if (await this.manager.exists(target, { where: this.identify(row), withDeleted: true })) {
+      throw new ConflictException(`Another ${displayName(this.metadata)} already has this key`);
+    }
+    await this.manager.insert(target, row as object);
+    const lists = relations.filter((relation) => isToMany(relation) && row[relation.propertyName]);
+    if (lists.length === 0) return;
+    const links = Object.fromEntries(lists.map(({ propertyName }) => [propertyName, row[propertyName]]));
+    await this.manager.save(target, { ...this.identify(row), ...links }, { listeners: false });
+  }
+
+  /** Takes the new rows out of one-to-many relations, to be inserted after their parent, cascade or not. */
+  private takeChildren(parent: Row): (() => Promise<Row>)[] {
+    return this.metadata.oneToManyRelations.flatMap((relation) => {
+      const { propertyName, inverseSidePropertyPath, inverseEntityMetadata: related } = relation;
+      const items = parent[propertyName];
+      if (!Array.isArray(items)) return [];
+      const isNew = (item: Row) => (isPlainObject(item) ? !isReference(relation, item) : !related.hasId(item));
+      parent[propertyName] = items.filter((item) => !isNew(item));
+      return items.filter(isNew).map((child) => () => {
+        const values = withReferences(related, { ...child, [inverseSidePropertyPath]: this.identify(parent) });
+        return new Store(this.manager, related).insert(withTwins(related, values));
+      });
+    });
+  }
+
+  /** A foreign key would miss a soft-deleted row, and a cascade would make up the missing one. */
+  private async checkReferences(values: Row): Promise<void> {
+    for (const relation of this.metadata.relations) {
+      const key = keyColumnOf(relation)?.propertyName;
+      if (!key || !relation.isOwning) continue;
+      const references = [values[relation.propertyName]].flat().filter((each) => isReference(relation, each));
+      const keys = [...new Set(references.map((reference) => reference[key]))];
+      if (keys.length === 0) continue;
+      const related = relation.inverseEntityMetadata;
+      const options = { where: { [key]: In(keys) }, loadEagerRelations: false };
+      if ((await this.manager.count(related.target, options)) < keys.length) {
+        throw invalid(`input.${relation.propertyPath}`, `the key of an existing ${displayName(related)}`);
+      }
+    }
+  }
+
+  /** What `save` may compare with the database: not stale relations, nor initializers of unselected columns. */
+  private withoutRelations(stored: Row): Row {
+    const row = copyOf(stored);
+    for (const { propertyPath } of this.metadata.relations) delete row[propertyPath];
+    for (const column of this.metadata.columns) {
+      if (!column.isSelect && column.getEntityValue(row) !== undefined) column.setEntityValue(row, undefined);
+    }
+    return row;
+  }
+}
