@@ -6,7 +6,6 @@
 package serializer
 
 import (
-	"path"
 	"slices"
 	"strconv"
 
@@ -17,9 +16,8 @@ import (
 
 // Generator makes code on demand, and each declaration once.
 type Generator struct {
-	program  *model.Program
-	strict   bool
-	excluded []string
+	program *model.Program
+	strict  bool
 
 	places       map[*model.Type]place
 	declared     map[js.Symbol]bool
@@ -34,7 +32,6 @@ func New(program *model.Program, transforms config.Transforms) *Generator {
 	return &Generator{
 		program:  program,
 		strict:   transforms.Responses == "strict",
-		excluded: transforms.Exclude,
 		places:   map[*model.Type]place{},
 		declared: map[js.Symbol]bool{},
 	}
@@ -114,25 +111,18 @@ func (g *Generator) enter(t *model.Type, home, hint string) *model.Type {
 	return g.resolve(t)
 }
 
-// resolve follows references, and a custom type to its JSON form. An excluded type stays a reference.
+// resolve follows references, and a custom type to its JSON form.
 func (g *Generator) resolve(t *model.Type) *model.Type {
 	for visited := []*model.Type{}; !slices.Contains(visited, t); {
 		visited = append(visited, t)
 		switch {
 		case t.Kind == model.KindCustom && t.Item != nil:
 			t = t.Item
-		case t.Kind == model.KindRef && !g.excludes(g.program.Definition(t.Ref)):
+		case t.Kind == model.KindRef:
 			t = g.definedType(g.program.Definition(t.Ref))
 		}
 	}
 	return t
-}
-
-func (g *Generator) excludes(def *model.Definition) bool {
-	return slices.ContainsFunc(g.excluded, func(pattern string) bool {
-		matches, _ := path.Match(pattern, def.Name)
-		return matches
-	})
 }
 
 func (g *Generator) definedType(def *model.Definition) *model.Type {

@@ -14,9 +14,9 @@ func (g *Generator) encodeObject(w *js.Writer, t *model.Type) {
 	w.Line("if (!%(value) || value.toJSON) return 0;", js.Runtime("objectLike"))
 	required := g.countRequired(t)
 	if required > 0 {
-		w.Line("let at = start, found = 0;")
+		w.Line("let at = %(start), found = 0;", js.Runtime("startObject"))
 	} else {
-		w.Line("let at = start;")
+		w.Line("let at = %(start);", js.Runtime("startObject"))
 	}
 	w.Line("for (const key in value) {")
 	w.Line("if (!%.call(value, key)) continue;", js.Runtime("ownsKey"))
@@ -27,12 +27,12 @@ func (g *Generator) encodeObject(w *js.Writer, t *model.Type) {
 	}
 	g.encodeOtherKeys(w, t)
 	w.Line("}")
-	w.Line("at = end || %(%, value, key, at);", js.Runtime("putField"), g.stableShape(t))
+	w.Line("at = end ? %(end) : %(%, value, key, at);", js.Runtime("putComma"), js.Runtime("putField"), g.stableShape(t))
 	w.Line("}")
 	if required > 0 {
 		w.Line("%(found, %);", js.Runtime("requireCount"), required)
 	}
-	w.Line("return %(start, at);", js.Runtime("endObject"))
+	w.Line("return %(at);", js.Runtime("endObject"))
 }
 
 // countRequired counts the fields whose absence is an error, which it is only in strict mode.
@@ -51,17 +51,22 @@ func (g *Generator) mustFind(property *model.Property) bool {
 }
 
 func (g *Generator) encodeProperty(w *js.Writer, object *model.Type, property *model.Property) {
-	if !property.Travels(model.Output) {
+	var count, body js.Code
+	switch {
+	case !property.Travels(model.Output):
 		if len(object.Indexes) > 0 {
 			w.Line("case %: continue;", property.Name)
 		}
 		return
+	case isConstantKey(property.Name) && !g.keepsOut(property.Type):
+		body = js.F("end = %; break;", g.encodeCall(property.Type, js.F("value[key]"), putKey(property.Name)))
+	default:
+		body = g.encodeEntry(object, property.Type)
 	}
-	var count js.Code
 	if g.mustFind(property) {
-		count = js.F("if (value[key] !== undefined) found++; ")
+		count = js.F("if (value[key] !== undefined) found++;")
 	}
-	w.Line("case %: %end = %; break;", property.Name, count, g.encodeCall(property.Type, js.F("value[key]"), putKey(property.Name)))
+	w.Line("case %: %", property.Name, js.Join(" ", []js.Code{count, body}))
 	if isRenamed(object, property) {
 		w.Line("case %: break;", property.WireName)
 	}
@@ -73,17 +78,28 @@ func (g *Generator) encodeOtherKeys(w *js.Writer, t *model.Type) {
 	case len(t.Indexes) == 0:
 		w.Line("default: continue;")
 	case len(t.Indexes) == 1 && g.keyPattern(t.Indexes[0]).Empty():
-		w.Line("default: end = %;", g.encodeCall(t.Indexes[0].Value, js.F("value[key]"), js.F("%(key, at)", js.Runtime("putKey"))))
+		w.Line("default: %", g.encodeEntry(t, t.Indexes[0].Value))
 	}
 }
 
-// putKey writes a comma, the key and a colon as 32-bit words, and evaluates to the position after them.
-func putKey(name string) js.Code {
-	if strings.ContainsFunc(name, func(r rune) bool { return r < ' ' || r > '~' || r == '"' || r == '\\' }) {
-		return js.F("%(key, at)", js.Runtime("putKey"))
+// encodeEntry is the body of a case whose key is written at run time.
+func (g *Generator) encodeEntry(object, field *model.Type) js.Code {
+	if g.keepsOut(field) {
+		return js.F("break;")
 	}
+	return js.F("at = %(%, value, key, at, %); continue;", js.Runtime("putEntry"), g.stableShape(object), g.encoder(field))
+}
+
+// isConstantKey reports whether the key has the same bytes in UTF-8, Latin-1 and JSON, and fits the buffer's slack.
+func isConstantKey(name string) bool {
+	const longest = 128
+	return len(name) <= longest && !strings.ContainsFunc(name, func(r rune) bool { return r < ' ' || r > '~' || r == '"' || r == '\\' })
+}
+
+// putKey writes the quoted key and a colon as 32-bit words, and evaluates to the position after them.
+func putKey(name string) js.Code {
 	at := js.F("at")
-	for rest := `,"` + name + `":`; rest != ""; {
+	for rest := `"` + name + `":`; rest != ""; {
 		length, size, helper := min(len(rest), 16), 16, js.Runtime("put16")
 		if length <= 8 {
 			size, helper = 8, js.Runtime("put8")

@@ -98,7 +98,7 @@ func (g *Generator) describeObject(t *model.Type) js.Code {
 			hidden = append(hidden, js.F("%", property.Name))
 			continue
 		}
-		field := js.F("%: %", js.Key(property.Name), g.fieldShape(property))
+		field := js.F("%: %", js.Key(property.Name), g.fieldShape(property.Type))
 		if g.requires(property) {
 			required = append(required, field)
 		} else {
@@ -109,7 +109,7 @@ func (g *Generator) describeObject(t *model.Type) js.Code {
 		}
 	}
 	for _, index := range t.Indexes {
-		indexes = append(indexes, js.F("[%]", js.Join(", ", []js.Code{g.shape(index.Value), g.keyPattern(index)})))
+		indexes = append(indexes, js.F("[%]", js.Join(", ", []js.Code{g.fieldShape(index.Value), g.keyPattern(index)})))
 	}
 	var decorated js.Code
 	if t.Decorated {
@@ -119,20 +119,20 @@ func (g *Generator) describeObject(t *model.Type) js.Code {
 		list("hidden", hidden), nested("renamed", renamed), decorated)
 }
 
-// fieldShape reads `password?: undefined` as `password?: never`: both are written to keep a field out.
-func (g *Generator) fieldShape(property *model.Property) js.Code {
-	if g.keepsOut(property) {
+func (g *Generator) fieldShape(t *model.Type) js.Code {
+	if g.keepsOut(t) {
 		return js.F(`"never"`)
 	}
-	return g.shape(property.Type)
+	return g.shape(t)
 }
 
-func (g *Generator) keepsOut(property *model.Property) bool {
-	return g.resolve(property.Type).Kind == model.KindUndefined || g.sort(property.Type).isNever()
+// keepsOut reads `password?: undefined` as `password?: never`: both are written to keep a field out.
+func (g *Generator) keepsOut(field *model.Type) bool {
+	return g.resolve(field).Kind == model.KindUndefined || g.sort(field).isNever()
 }
 
 func (g *Generator) requires(property *model.Property) bool {
-	return property.Required(model.Output) && !g.keepsOut(property) && !g.sort(property.Type).admitsAbsence()
+	return property.Required(model.Output) && !g.keepsOut(property.Type) && !g.sort(property.Type).admitsAbsence()
 }
 
 // isRenamed reports whether the field may also come under its wire name, as from a toJSON() that calls class-transformer.

@@ -1,8 +1,9 @@
 /** What generated encoders are made of. A value that one refuses is cut by the rules and given to JSON.stringify. */
+import { Char } from './characters';
 import { Cutter } from './cut';
-import type { Fields } from './fit';
+import { type Fields, isDate, isObject } from './fit';
 import { ResponseMismatch } from './mismatch';
-import { bytes, putByte, putRaw, START } from './output';
+import { bytes, isTaken, putByte, putRaw, Size } from './output';
 import { putNull } from './scalars';
 import { type Description, type Shape, shapeOf } from './shape';
 import { putKey } from './strings';
@@ -10,9 +11,7 @@ import { putKey } from './strings';
 /** Returns the position after the value, or 0 to refuse it. */
 type Encoder = (value: unknown, at: number) => number;
 
-const COMMA = 0x2c;
-const OPEN_BRACKET = 0x5b;
-const OPEN_BRACE = 0x7b;
+const ABSENT = ['undefined', 'function', 'symbol'];
 
 /** The mode of the response that is being written. */
 let strictly = false;
@@ -28,7 +27,7 @@ export function putRoot(description: Description, encode: Encoder, value: unknow
   const outerMode = strictly;
   strictly = strict;
   try {
-    const end = encode(value, START);
+    const end = isTaken() ? 0 : encode(value, Size.Start);
     if (end) return end;
   } catch (error) {
     // Encoders keep no path and look for no cycle. The rules do both, from the top.
@@ -45,12 +44,27 @@ export function putField(description: Description, object: Fields, key: string, 
   if (value === undefined) return at;
   const shape = shapeOf(description).objects[0]?.fieldAt(key);
   if (!shape) return at;
-  if (value === null && keepsNull(shape)) return putNull(putKey(key, at));
+  if (value === null && keepsNull(shape)) return putComma(putNull(putKey(key, at)));
   const json = jsonOf(shape, value, key);
-  return json === undefined ? at : putRaw(json, putKey(key, at));
+  return json === undefined ? at : putComma(putRaw(json, putKey(key, at)));
 }
 
-function putItem(shape: Shape, value: unknown, index: number, at: number): number {
+/** Writes a field whose key is no constant. A key cannot be taken back, so what may be left out goes to putField. */
+export function putEntry(
+  description: Description,
+  object: Fields,
+  key: string,
+  start: number,
+  encode: Encoder,
+): number {
+  const value = object[key];
+  const isPresent = isObject(value) ? !value.toJSON || isDate(value) : !ABSENT.includes(typeof value);
+  if (!isPresent) return putField(description, object, key, start);
+  const at = putKey(key, start);
+  return putComma(encode(value, at) || putItem(shapeOf(description).objects[0]?.fieldAt(key) as Shape, value, key, at));
+}
+
+function putItem(shape: Shape, value: unknown, index: string | number, at: number): number {
   const json = value === null && keepsNull(shape) ? undefined : jsonOf(shape, value, index);
   return json === undefined ? putNull(at) : putRaw(json, at);
 }
@@ -68,15 +82,23 @@ export function requireCount(found: number, required: number): void {
   if (found < required) throw new RangeError('An object has fewer fields than its type requires');
 }
 
-/** Every field was written after a comma. The first of those becomes the opening brace. */
-export function endObject(start: number, at: number): number {
-  return enclose(start, at, OPEN_BRACE);
+export function startObject(at: number): number {
+  return putByte(at, Char.OpenBrace);
 }
 
-function enclose(start: number, at: number, opening: number): number {
-  const end = putByte(at === start ? at + 1 : at, opening + 2);
-  bytes[start] = opening;
-  return end;
+export function putComma(at: number): number {
+  return putByte(at, Char.Comma);
+}
+
+export function endObject(at: number): number {
+  return close(at, Char.CloseBrace);
+}
+
+/** Every field and item is followed by a comma. The closing bracket takes the place of the last. */
+function close(at: number, bracket: Char): number {
+  const last = bytes[at - 1] === Char.Comma ? at - 1 : at;
+  bytes[last] = bracket;
+  return last + 1;
 }
 
 function listLike(value: unknown): value is unknown[] {
@@ -85,25 +107,24 @@ function listLike(value: unknown): value is unknown[] {
 
 export function putList(list: unknown, start: number, encode: Encoder, item: Description): number {
   if (!listLike(list)) return 0;
-  let at = start;
+  let at = putByte(start, Char.OpenBracket);
   for (let index = 0, { length } = list; index < length; index++) {
-    at = putByte(at, COMMA);
-    at = encode(list[index], at) || putItem(shapeOf(item), list[index], index, at);
+    at = putComma(encode(list[index], at) || putItem(shapeOf(item), list[index], index, at));
   }
-  return enclose(start, at, OPEN_BRACKET);
+  return close(at, Char.CloseBracket);
 }
 
 /** Writes a tuple of fixed length. */
 export function putTuple(list: unknown, start: number, tuple: Description, ...encoders: Encoder[]): number {
   if (!listLike(list) || list.length !== encoders.length) return 0;
-  let at = start;
+  let at = putByte(start, Char.OpenBracket);
   for (let index = 0; index < encoders.length; index++) {
-    at = putByte(at, COMMA);
-    at =
+    at = putComma(
       (encoders[index] as Encoder)(list[index], at) ||
-      putItem(shapeOf(tuple).lists[0]?.elements[index] as Shape, list[index], index, at);
+        putItem(shapeOf(tuple).lists[0]?.elements[index] as Shape, list[index], index, at),
+    );
   }
-  return enclose(start, at, OPEN_BRACKET);
+  return close(at, Char.CloseBracket);
 }
 
 /** The encoder of a type that only the rules can write. */

@@ -1,6 +1,19 @@
 export { copyDeclared } from './cut';
-export { endObject, objectLike, ownsKey, putField, putList, putRoot, putTuple, refuse, requireCount } from './encode';
+export {
+  endObject,
+  objectLike,
+  ownsKey,
+  putComma,
+  putEntry,
+  putField,
+  putList,
+  putRoot,
+  putTuple,
+  refuse,
+  requireCount,
+  startObject,
+} from './encode';
 export { ResponseMismatch } from './mismatch';
 export { put8, put16, toBuffer, toText, type Write } from './output';
 export { putBoolean, putDate, putNumber, putScalar } from './scalars';
-export { putKey, putString } from './strings';
+export { putString } from './strings';

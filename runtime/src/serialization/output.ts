@@ -1,146 +1,139 @@
 /**
- * The buffer that encoders write UTF-8 into. Every put function takes the position to write at and
- * returns the next one, or 0 for a value that is not of its kind.
+ * The one buffer that encoders write into. It never changes, which lets V8 compile its address into
+ * them; when it is full, its content is set aside. Every put function takes the position to write at
+ * and returns the next one, or 0 for a value that is not of its kind.
+ *
+ * toBuffer fills it with UTF-8. Decoding that would cost more than encoders save, so toText fills
+ * it with Latin-1 and notes the other characters beside it.
  */
 
 /** Returns the end of what it wrote, or else the JSON itself. It runs only inside toBuffer or toText. */
 export type Write = (value: unknown) => number | string;
 
-/** Output starts after position 0, which is kept for "not of this kind". */
-export const START = 1;
+export enum Size {
+  /** Output starts here, since position 0 stands for a refusal. */
+  Start = 1,
+  Full = 128 * 1024,
+  /** After `room`, this much may be written unchecked: a declared key, and a value that is not long. */
+  Slack = 2048,
+  /** An encoder has no check for cycles. It gives up here, and the rules, which have one, take over. */
+  Maximum = 64 * 1024 * 1024,
+}
 
-const USUAL_SIZE = 64 * 1024;
-/** A buffer that grew past this is let go after its response. */
-const KEPT_SIZE = 1024 * 1024;
-/** An encoder has no check for cycles. It gives up here, and the rules, which have one, take over. */
-const MAXIMUM_SIZE = 64 * 1024 * 1024;
-/** After `reserve`, this much may be written unchecked: a piece of a key, a number or a date, and punctuation. */
-const SLACK = 64;
+export const bytes = Buffer.allocUnsafeSlow(Size.Full + Size.Slack);
+export const words = new DataView(bytes.buffer);
 
-export let bytes = Buffer.alloc(0);
-export let words = new DataView(bytes.buffer, 0, 0);
-let limit = -1;
-let busy = false;
+/** How many responses are being written. A getter or a toJSON() may start one inside another. */
+let depth = 0;
+export let asText = false;
 
-/**
- * For toText, pieces that would be slow to encode and decode again wait here as strings,
- * each with its position. The buffer then holds Latin-1, not UTF-8.
- */
-export let insertions: { at: number; text: string }[] | undefined;
-let insertedLength = 0;
+let earlierText = '';
+let earlierBytes: Buffer[] = [];
+let earlierLength = 0;
 
-type Finish<Result> = (written: number | string) => Result;
+/** For toText: the characters beyond Latin-1, and where each goes. */
+const wideUnits = new Uint16Array(bytes.length);
+const widePlaces = new Int32Array(bytes.length);
+let wideCount = 0;
+const wideText = new Uint16Array(bytes.length);
+const wideBytes = Buffer.from(wideText.buffer);
 
 export function toBuffer(write: Write, value: unknown): Buffer {
-  return run(write, value, undefined, copyBytes);
+  if (depth++ === 0) asText = false;
+  try {
+    const end = write(value);
+    if (typeof end === 'string') return Buffer.from(end);
+    return earlierLength === 0 ? copy(end) : Buffer.concat([...earlierBytes, bytes.subarray(Size.Start, end)]);
+  } finally {
+    finish();
+  }
 }
 
 export function toText(write: Write, value: unknown): string {
-  return run(write, value, [], joinText);
-}
-
-function run<Result>(write: Write, value: unknown, pieces: typeof insertions, finish: Finish<Result>): Result {
-  if (busy) return runNested(() => run(write, value, pieces, finish));
-  if (limit < 0) use(Buffer.allocUnsafeSlow(USUAL_SIZE));
-  busy = true;
-  insertions = pieces;
-  insertedLength = 0;
+  if (depth++ === 0) asText = true;
   try {
-    return finish(write(value));
+    const end = write(value);
+    return typeof end === 'string' ? end : earlierText + decode(end);
   } finally {
-    busy = false;
-    insertions = undefined;
-    if (bytes.length > KEPT_SIZE) use(Buffer.allocUnsafeSlow(KEPT_SIZE));
+    finish();
   }
 }
 
-/** A getter or a toJSON() may serialize something else in the middle of a response. */
-function runNested<Result>(action: () => Result): Result {
-  const outer = { bytes, insertions, insertedLength };
-  use(Buffer.allocUnsafe(1024));
-  busy = false;
-  try {
-    return action();
-  } finally {
-    use(outer.bytes);
-    ({ insertions, insertedLength } = outer);
-    busy = true;
-  }
+/** Whether the buffer belongs to an outer response. */
+export function isTaken(): boolean {
+  return depth > 1;
 }
 
-function use(buffer: typeof bytes): void {
-  bytes = buffer;
-  words = new DataView(buffer.buffer, buffer.byteOffset, buffer.length);
-  limit = buffer.length - SLACK;
+function finish(): void {
+  if (--depth > 0) return;
+  wideCount = 0;
+  if (earlierLength > 0) [earlierText, earlierBytes, earlierLength] = ['', [], 0];
 }
 
-function copyBytes(end: number | string): Buffer {
-  if (typeof end === 'string') return Buffer.from(end);
-  const result = Buffer.allocUnsafe(end - START);
-  bytes.copy(result, 0, START, end);
+function copy(end: number): Buffer {
+  const result = Buffer.allocUnsafe(end - Size.Start);
+  bytes.copy(result, 0, Size.Start, end);
   return result;
 }
 
-function joinText(end: number | string): string {
-  if (typeof end === 'string') return end;
-  const latin1 = bytes.toString('latin1', START, end);
-  let result = '';
-  let from = 0;
-  for (const { at, text } of insertions ?? []) {
-    result += latin1.slice(from, at - START) + text;
-    from = at - START;
-  }
-  return result + latin1.slice(from);
+function decode(end: number): string {
+  if (wideCount === 0) return bytes.toString('latin1', Size.Start, end);
+  if (end < 200) for (let at = 0; at < end; at++) wideText[at] = bytes[at] as number;
+  else wideText.set(new Uint8Array(bytes.buffer, 0, end));
+  for (let index = 0; index < wideCount; index++) wideText[widePlaces[index] as number] = wideUnits[index] as number;
+  wideCount = 0;
+  return wideBytes.toString('utf16le', Size.Start * 2, end * 2);
 }
 
-/** Makes sure that the buffer reaches `end`, with some slack after it. */
-export function reserve(end: number): void {
-  if (end > limit) grow(end);
+/** Returns a position that has room for `size` bytes, which is at most Size.Full, and the slack. */
+export function room(at: number, size: number): number {
+  return at + size > Size.Full ? flush(at) : at;
 }
 
-function grow(end: number): void {
-  checkSize(end);
-  const larger = Buffer.allocUnsafeSlow(Math.max(bytes.length * 2, end + SLACK));
-  bytes.copy(larger);
-  use(larger);
+function flush(end: number): number {
+  setAside(asText ? decode(end) : copy(end));
+  return Size.Start;
 }
 
-function checkSize(size: number): void {
-  if (size > MAXIMUM_SIZE) throw new RangeError('The output is too large for an encoder');
+function setAside(piece: string | Buffer): void {
+  earlierLength += piece.length;
+  if (earlierLength > Size.Maximum) throw new RangeError('The output is too large for an encoder');
+  if (typeof piece === 'string') earlierText += piece;
+  else earlierBytes.push(piece);
 }
 
 /** Writes text that is JSON already. */
 export function putRaw(text: string, at: number): number {
-  if (!insertions) {
-    reserve(at + text.length * 3);
-    return at + bytes.write(text, at);
-  }
-  insertedLength += text.length;
-  checkSize(insertedLength);
-  insertions.push({ at, text });
-  return at;
+  if (!asText && at + text.length * 3 <= Size.Full) return at + bytes.write(text, at);
+  const next = flush(at);
+  setAside(asText ? text : Buffer.from(text));
+  return next;
+}
+
+/** For toText: the byte at this position stands for a character beyond Latin-1. */
+export function putWide(at: number, unit: number): void {
+  widePlaces[wideCount] = at;
+  wideUnits[wideCount++] = unit;
 }
 
 /** Writes `length` bytes of a constant, given as little-endian words. */
-export function put8(at: number, length: number, first: number, second: number): number {
-  reserve(at);
-  words.setInt32(at, first, true);
-  words.setInt32(at + 4, second, true);
+export function put8(at: number, length: number, a: number, b: number): number {
+  words.setInt32(at, a, true);
+  words.setInt32(at + 4, b, true);
   return at + length;
 }
 
 export function put16(at: number, length: number, a: number, b: number, c: number, d: number): number {
-  reserve(at);
-  const view = words;
-  view.setInt32(at, a, true);
-  view.setInt32(at + 4, b, true);
-  view.setInt32(at + 8, c, true);
-  view.setInt32(at + 12, d, true);
+  words.setInt32(at, a, true);
+  words.setInt32(at + 4, b, true);
+  words.setInt32(at + 8, c, true);
+  words.setInt32(at + 12, d, true);
   return at + length;
 }
 
-export function putByte(at: number, byte: number): number {
-  reserve(at);
+/** Writes punctuation. This is where room is made for what follows, so keys and short values need no check. */
+export function putByte(position: number, byte: number): number {
+  const at = position > Size.Full ? flush(position) : position;
   bytes[at] = byte;
   return at + 1;
 }

@@ -1,11 +1,7 @@
+import { Char } from './characters';
 import { isDate } from './fit';
-import { bytes, put8, putByte, reserve } from './output';
-import { putString } from './strings';
-
-const ZERO = 0x30;
-const MINUS = 0x2d;
-const POINT = 0x2e;
-const QUOTE = 0x22;
+import { bytes, put8, putByte } from './output';
+import { putAscii, putString } from './strings';
 
 const DAY = 86_400_000;
 const YEAR_10000 = 253_402_300_800_000;
@@ -21,14 +17,13 @@ export function putBoolean(value: unknown, at: number): number {
 
 export function putNumber(value: unknown, at: number): number {
   if (typeof value !== 'number') return 0;
-  reserve(at);
   if ((value | 0) === value && value >= 0) return putInteger(value, at);
   if (!Number.isFinite(value)) return 0;
   const size = Math.abs(value);
   const thousandths = Math.round(size * 1000);
   // A decimal this short that reads back as the same number is also its shortest form.
   if (thousandths > 0x7fffffff || thousandths / 1000 !== size) return putAscii(`${value}`, at);
-  return putThousandths(thousandths | 0, value < 0 ? putByte(at, MINUS) : at);
+  return putThousandths(thousandths | 0, value < 0 ? putByte(at, Char.Minus) : at);
 }
 
 function putInteger(value: number, at: number): number {
@@ -39,11 +34,10 @@ function putInteger(value: number, at: number): number {
 
 /** Fills the range with the number's last digits. */
 function putDigits(value: number, at: number, end: number): number {
-  const out = bytes;
   let rest = value | 0;
   for (let place = end - 1; place >= at; place--) {
     const tens = (rest / 10) | 0;
-    out[place] = ZERO + rest - tens * 10;
+    bytes[place] = Char.Zero + rest - tens * 10;
     rest = tens;
   }
   return end;
@@ -54,15 +48,9 @@ function putThousandths(thousandths: number, at: number): number {
   const point = putInteger(whole, at);
   const fraction = thousandths - whole * 1000;
   if (fraction === 0) return point;
-  bytes[point] = POINT;
+  bytes[point] = Char.Point;
   const end = putDigits(fraction, point + 1, point + 4);
   return fraction % 100 === 0 ? end - 2 : fraction % 10 === 0 ? end - 1 : end;
-}
-
-function putAscii(text: string, at: number): number {
-  const out = bytes;
-  for (let index = 0; index < text.length; index++) out[at + index] = text.charCodeAt(index);
-  return at + text.length;
 }
 
 /** toISOString() is ten times slower than this arithmetic. */
@@ -72,12 +60,12 @@ export function putDate(value: unknown, at: number): number {
   if (!(time >= 0 && time < YEAR_10000)) return 0;
   const days = Math.floor(time / DAY);
   const milliseconds = (time - days * DAY) | 0;
-  let end = putDay(days | 0, putByte(at, QUOTE));
-  end = putPart((milliseconds / 3_600_000) | 0, end, 2, 0x3a);
-  end = putPart(((milliseconds / 60_000) | 0) % 60, end, 2, 0x3a);
-  end = putPart(((milliseconds / 1000) | 0) % 60, end, 2, POINT);
-  end = putPart(milliseconds % 1000, end, 3, 0x5a);
-  return putByte(end, QUOTE);
+  let end = putDay(days | 0, putByte(at, Char.Quote));
+  end = putPart((milliseconds / 3_600_000) | 0, end, 2, Char.Colon);
+  end = putPart(((milliseconds / 60_000) | 0) % 60, end, 2, Char.Colon);
+  end = putPart(((milliseconds / 1000) | 0) % 60, end, 2, Char.Point);
+  end = putPart(milliseconds % 1000, end, 3, Char.Z);
+  return putByte(end, Char.Quote);
 }
 
 /** Counts in eras of 400 years, and in years that start in March, so that a leap day comes last. */
@@ -92,7 +80,7 @@ function putDay(daysSince1970: number, at: number): number {
   const year = era * 400 + yearOfEra + (sinceMarch >= 10 ? 1 : 0);
   const month = ((sinceMarch + 2) % 12) + 1;
   const day = dayOfYear - (((153 * sinceMarch + 2) / 5) | 0) + 1;
-  return putPart(day, putPart(month, putPart(year, at, 4, MINUS), 2, MINUS), 2, 0x54);
+  return putPart(day, putPart(month, putPart(year, at, 4, Char.Minus), 2, Char.Minus), 2, Char.T);
 }
 
 function putPart(value: number, at: number, digits: number, separator: number): number {
