@@ -1,7 +1,8 @@
-export const formatNames =
-  'email idn-email url uri uri-reference uri-template iri iri-reference ipv4 ipv6 hostname idn-hostname cidrv4 cidrv6 mac uuid nanoid cuid cuid2 ulid jwt date-time date time duration byte base64url hex json-pointer relative-json-pointer regex password emoji'.split(
-    ' ',
-  );
-export function hasFormat(_name: string, _text: string): boolean {
-  return true;
+import { type FormatName, formats } from '../../../runtime/src/formats/index.js';
+
+export const formatNames = Object.keys(formats);
+
+/** Judges with the runtime's own checks, so that a default passes the build exactly when it would pass a request. */
+export function hasFormat(name: string, text: string): boolean {
+  return formats[name as FormatName](text);
 }
