@@ -85,11 +85,13 @@ func (p *printer) events(result *model.Outcome) {
 			name = declared.Type
 		}
 		p.line("| ")
+		p.depth++
 		p.members([]*model.Property{
 			{Name: "event", Type: name},
 			event.Property("data"),
 			{Name: "id", Type: &model.Type{Kind: model.KindString}, Optional: true},
 		}, nil, model.Output)
+		p.depth--
 	}
 	p.depth--
 	p.write(";")

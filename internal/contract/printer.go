@@ -55,8 +55,8 @@ func key(name string) string {
 	return js.Quote(name)
 }
 
-// commentText keeps text from ending its comment, or its line.
-var commentText = strings.NewReplacer("*/", `*\/`, "\r\n", "\n", "\r", "\n", "\u2028", "\n", "\u2029", "\n")
+// commentText keeps text from ending its comment or its line, and from making the file look binary.
+var commentText = strings.NewReplacer("*/", `*\/`, "\r\n", "\n", "\r", "\n", "\u2028", "\n", "\u2029", "\n", "\x00", "")
 
 func (p *printer) comment(doc model.Doc) {
 	text := doc.Description

@@ -20,9 +20,10 @@ func routesFile(program *model.Program, options config.Contract) (string, []mode
 		keepsAny: !options.NormalizeAnyToUnknown,
 		isUsed:   map[*model.View]bool{},
 	}
-	p.write(banner, "/** Each served path, with one member per method. */\nexport interface ApiRoutes ")
+	// Unlike an interface, an alias fits the client's RouteMap, which is a Record.
+	p.write(banner, "/** Each served path, with one member per method. */\nexport type ApiRoutes = ")
 	p.block(p.paths)
-	p.write("\n", routeHelpers)
+	p.write(";\n", routeHelpers)
 	routes := p.String()
 
 	declarations := p.declarations()

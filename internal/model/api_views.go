@@ -40,7 +40,10 @@ func (a *API) Views(notation Notation) *Views {
 	views := &Views{byUse: map[viewKey]*View{}, taken: map[string]bool{}}
 	a.reachAll(views)
 	split := a.splitTypes(views, notation)
-	ordered := slices.SortedFunc(maps.Values(views.byUse), func(x, y *View) int { return cmp.Compare(x.ID, y.ID) })
+	// A type's output view comes before its input view, which may be merged into it.
+	ordered := slices.SortedFunc(maps.Values(views.byUse), func(x, y *View) int {
+		return cmp.Or(cmp.Compare(x.ID, y.ID), cmp.Compare(y.Direction, x.Direction))
+	})
 	// The app's own names go first, so that one of ours never takes their place.
 	var derived []*View
 	for _, view := range ordered {

@@ -3,6 +3,7 @@ package openapi
 
 import (
 	"cmp"
+	"encoding/json"
 	"maps"
 	"regexp"
 	"slices"
@@ -15,8 +16,9 @@ type generator struct {
 	api   *model.API
 	views *model.Views
 	// legacy is true for OpenAPI 3.1, which has only extensions for what 3.2 added.
-	legacy         bool
-	rejectsUnknown bool
+	legacy          bool
+	rejectsUnknown  bool
+	defaultSecurity []model.JSON
 
 	// schemas are the components by name. A view that is referred to waits in pending for its turn.
 	schemas     map[string]object
@@ -35,10 +37,11 @@ func Generate(program *model.Program, options config.OpenAPI, transforms config.
 		references:     map[*model.View]any{},
 	}
 	g.diagnostics = g.api.Diagnostics
+	decodeSetting(options.Security, &g.defaultSecurity)
 	g.views = g.api.Views(model.Notation{Spell: componentName, Differs: g.refusesUnknownKeys})
 
 	document := object{{"openapi", cmp.Or(options.SpecVersion, "3.2") + ".0"}, {"info", info(options)}}
-	document.addIf(options.Servers != "", "servers", options.Servers)
+	document.addIf(options.Servers != "", "servers", g.servers(options.Servers))
 	document.addIf(options.Security != "", "security", options.Security)
 	tags := g.tags()
 	document.addIf(len(tags) > 0, "tags", tags)
@@ -62,6 +65,23 @@ func info(options config.OpenAPI) object {
 	info.addIf(options.Contact != "", "contact", options.Contact)
 	info.addIf(options.License != "", "license", options.License)
 	return info
+}
+
+// decodeSetting reads a setting that may be absent. The config has checked its shape.
+func decodeSetting(setting model.JSON, target any) { _ = json.Unmarshal([]byte(setting), target) }
+
+func (g *generator) servers(setting model.JSON) list {
+	var stated []map[string]model.JSON
+	decodeSetting(setting, &stated)
+	servers := make(list, len(stated))
+	for i, fields := range stated {
+		server := object{{"url", fields["url"]}}
+		server.addIf(fields["name"] != "", g.since32("name"), fields["name"])
+		server.addIf(fields["description"] != "", "description", fields["description"])
+		server.addIf(fields["variables"] != "", "variables", fields["variables"])
+		servers[i] = server
+	}
+	return servers
 }
 
 func (g *generator) components(options config.OpenAPI) object {

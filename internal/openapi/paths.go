@@ -111,18 +111,12 @@ func assignIDs(items []*pathItem) {
 func (g *generator) operation(endpoint model.Endpoint, entry *entry) object {
 	var tags []string
 	var summary, description string
-	var requirements list
-	deprecated, open := true, false
+	deprecated := true
 	for _, handler := range entry.handlers {
 		route := handler.Route
 		tags = withNew(tags, tagsOf(handler))
 		summary, description = cmp.Or(summary, route.Summary), cmp.Or(description, route.Doc.Description)
 		deprecated = deprecated && route.Doc.Deprecated
-		open = open || len(route.Security) == 0
-		requirements = withNew(requirements, security(route.Security))
-	}
-	if open && len(requirements) > 0 {
-		requirements = append(requirements, object{})
 	}
 
 	operation := append(make(object, 0, 6), member{"operationId", entry.id})
@@ -130,7 +124,8 @@ func (g *generator) operation(endpoint model.Endpoint, entry *entry) object {
 	operation.addText("description", description)
 	operation.add("tags", tags)
 	operation.addIf(deprecated, "deprecated", true)
-	operation.addIf(len(requirements) > 0, "security", requirements)
+	requirements := g.security(entry.handlers)
+	operation.addIf(requirements != nil, "security", requirements)
 	parameters := g.parameters(endpoint, entry.handlers)
 	operation.addIf(len(parameters) > 0, "parameters", parameters)
 	body := g.requestBody(entry.handlers)

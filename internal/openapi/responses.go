@@ -151,7 +151,7 @@ func (g *generator) events(t *model.Type) object {
 	if g.api.Discriminate(alternatives, model.Output) == nil {
 		return object{{"anyOf", schemas}}
 	}
-	return object{{"oneOf", schemas}}
+	return object{{"oneOf", schemas}, {"discriminator", object{{"propertyName", "event"}}}}
 }
 
 func (g *generator) eventData(t *model.Type, schema object) object {

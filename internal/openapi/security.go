@@ -1,7 +1,6 @@
 package openapi
 
 import (
-	"encoding/json"
 	"fmt"
 	"maps"
 	"slices"
@@ -20,8 +19,7 @@ var usualSchemes = map[string]model.JSON{
 
 func (g *generator) securitySchemes(options config.OpenAPI) object {
 	known := map[string]model.JSON{}
-	// The config has checked that this is an object, if it is there at all.
-	_ = json.Unmarshal([]byte(options.SecuritySchemes), &known)
+	decodeSetting(options.SecuritySchemes, &known)
 	var schemes object
 	for _, name := range slices.Sorted(maps.Keys(known)) {
 		schemes.add(name, known[name])
@@ -44,10 +42,34 @@ func (g *generator) securitySchemes(options config.OpenAPI) object {
 	return schemes
 }
 
-func security(requirements []model.Requirement) list {
-	var alternatives list
-	for _, requirement := range requirements {
-		alternatives = append(alternatives, object{{requirement.Scheme, requirement.Scopes}})
+// security lists the ways to authorize an operation. It is nil where the document's default holds.
+func (g *generator) security(handlers []*model.Operation) list {
+	var ways list
+	var inherits, public bool
+	for _, handler := range handlers {
+		route := handler.Route
+		public = public || route.Public
+		inherits = inherits || !route.Public && len(route.Security) == 0
+		for _, requirement := range route.Security {
+			ways = withNew(ways, list{object{{requirement.Scheme, requirement.Scopes}}})
+		}
 	}
-	return alternatives
+	switch {
+	case len(ways) == 0 && !public:
+		return nil
+	case inherits && len(g.defaultSecurity) > 0:
+		for _, way := range g.defaultSecurity {
+			ways = append(ways, way)
+		}
+	case inherits:
+		public = true
+	}
+	switch {
+	case len(ways) == 0:
+		return list{}
+	case public:
+		return append(ways, object{})
+	default:
+		return ways
+	}
 }
