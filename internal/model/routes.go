@@ -109,6 +109,10 @@ type Parameter struct {
 	Validate bool `json:"validate,omitempty"`
 	// Delegated marks a class-validator class that only a global pipe can be validating.
 	Delegated bool `json:"delegated,omitempty"`
+	// Piped marks a value that a pipe or a schema of its own may refuse.
+	Piped bool `json:"piped,omitempty"`
+	// Whitelisted marks a plain class whose every field a ValidationPipe with whitelist would strip, if it saw the class.
+	Whitelisted bool `json:"whitelisted,omitempty"`
 	// ContentType is the media type of a body.
 	ContentType string `json:"contentType,omitempty"`
 	Doc         Doc    `json:"doc,omitzero"`
@@ -134,7 +138,8 @@ type Response struct {
 	// Status is 0 for OpenAPI's default response.
 	Status int  `json:"status"`
 	Body   Body `json:"body"`
-	// Type has Promise and Observable taken off. It is nil for an empty or binary body.
+	// Type has Promise and Observable taken off. It is nil for an empty body.
+	// A binary body has one only where it is a stream of JSON lines: that of a line.
 	Type *Type `json:"type,omitempty"`
 	// Serialize is true when the handler's result is to be cut to Type.
 	Serialize bool `json:"serialize,omitempty"`
@@ -152,8 +157,10 @@ type Setup struct {
 	Versioning *Versioning `json:"versioning,omitempty"`
 	Mounts     []Mount     `json:"mounts,omitempty"`
 	// GlobalPipes is true when the file registers a pipe for the whole app.
-	GlobalPipes bool    `json:"globalPipes,omitempty"`
-	Doubts      []Doubt `json:"doubts,omitempty"`
+	GlobalPipes bool `json:"globalPipes,omitempty"`
+	// Whitelist is true when one of those is a ValidationPipe with whitelist.
+	Whitelist bool    `json:"whitelist,omitempty"`
+	Doubts    []Doubt `json:"doubts,omitempty"`
 }
 
 // Doubt is a part of the setup that only running the app would settle.

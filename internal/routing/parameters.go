@@ -18,11 +18,7 @@ func fitPathParameters(route *model.Route) []model.Diagnostic {
 		if having == len(route.Endpoints) {
 			continue
 		}
-		// The parameters still belong to the unit, which a watcher links again.
-		optional := *parameter
-		optional.Optional = true
-		route.Parameters = slices.Clone(route.Parameters)
-		route.Parameters[i] = &optional
+		ownParameter(route, i).Optional = true
 		if having == 0 && !mayNameWildcard(route, parameter.Name) {
 			diagnostics = append(diagnostics, model.Diagnostic{
 				Severity: model.Warning,
@@ -34,6 +30,14 @@ func fitPathParameters(route *model.Route) []model.Diagnostic {
 		}
 	}
 	return diagnostics
+}
+
+// ownParameter copies a parameter for change. The original belongs to the unit, which a watcher links again.
+func ownParameter(route *model.Route, index int) *model.Parameter {
+	copied := *route.Parameters[index]
+	route.Parameters = slices.Clone(route.Parameters)
+	route.Parameters[index] = &copied
+	return &copied
 }
 
 // mayNameWildcard knows what routers call a wildcard by themselves: * in Fastify, 0 in Express 4, path in Express 5.
@@ -50,25 +54,4 @@ func countEndpoints(route *model.Route, has func(model.Variable) bool) int {
 		}
 	}
 	return count
-}
-
-// missingValidationPipe warns, once, when parameters are left to a global pipe that the app does not have.
-func missingValidationPipe(program *model.Program) []model.Diagnostic {
-	if slices.ContainsFunc(program.Setups, func(setup *model.Setup) bool { return setup.GlobalPipes }) {
-		return nil
-	}
-	for _, controller := range program.Controllers {
-		for _, route := range controller.Routes {
-			if slices.ContainsFunc(route.Parameters, func(parameter *model.Parameter) bool { return parameter.Delegated }) {
-				return []model.Diagnostic{{
-					Severity: model.Warning,
-					Code:     "no-validation-pipe",
-					Message:  "Classes with class-validator or class-transformer decorators, as on this route, are left to ValidationPipe, but the app registers no global pipe.",
-					Hint:     "Call app.useGlobalPipes(new ValidationPipe()), or take the decorators off and state the rules in the type.",
-					Position: route.Position,
-				}}
-			}
-		}
-	}
-	return nil
 }

@@ -18,6 +18,7 @@ func Resolve(program *model.Program, nest config.Nest) []model.Diagnostic {
 			diagnostics = append(diagnostics, app.resolve(controller, route)...)
 		}
 	}
+	markWhitelisted(program)
 	diagnostics = append(diagnostics, unknownMounts(program, nest.Mounts)...)
 	return append(diagnostics, missingValidationPipe(program)...)
 }

@@ -45,6 +45,8 @@ export interface Parameter {
   default?: Json;
   validate?: boolean;
   delegated?: boolean;
+  piped?: boolean;
+  whitelisted?: boolean;
   contentType?: string;
   doc?: Doc;
 }
@@ -65,6 +67,7 @@ export interface Setup {
   versioning?: Versioning;
   mounts?: Mount[];
   globalPipes?: boolean;
+  whitelist?: boolean;
   doubts?: Doubt[];
 }
 

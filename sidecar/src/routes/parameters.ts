@@ -13,7 +13,7 @@ import type { Method } from './lineage';
 import { reportOpaqueWrappers } from './mapping';
 import { isNest, isOwn } from './nest';
 import type { ControllerScope } from './scope';
-import { alternativesOf } from './shapes';
+import { alternativesOf, isString } from './shapes';
 import { parametersOf } from './signature';
 import { firstArgument } from './swagger-parameters';
 import { readUploads, uploadInterceptorOf } from './uploads';
@@ -96,7 +96,7 @@ function parameterDoc(method: Method, { node }: Argument): Doc {
   const described = textsOf(jsdocOf(method.node).tags, 'param')
     .map((text) => /^(?:\{[^}]*\}\s*)?\[?([\w$]+)\S*\s+(?:-\s*)?(.+)$/s.exec(text))
     .find((match) => match?.[1] === name);
-  return { description: described?.[2], ...docOf(node) };
+  return { ...(described && { description: described[2] }), ...docOf(node) };
 }
 
 function statedContentType(scope: ControllerScope, method: Method): string | undefined {
@@ -114,7 +114,5 @@ async function withContentType(context: Context, parameter: Parameter, stated: s
 async function impliedContentType(context: Context, { name, type }: Parameter): Promise<string> {
   const [first, ...rest] = name ? [] : await alternativesOf(context, type);
   if (first?.kind === 'binary' && rest.length === 0) return 'application/octet-stream';
-  const isText = (value = first) =>
-    value?.kind === 'string' || (value?.kind === 'literal' && typeof value.value === 'string');
-  return isText() && rest.every((value) => isText(value)) ? 'text/plain' : 'application/json';
+  return first && [first, ...rest].every(isString) ? 'text/plain' : 'application/json';
 }

@@ -1,17 +1,20 @@
 import * as ast from 'typescript/ast';
 import type { Constraint, Type } from '../model';
 import type { Context, Project, TypeUse } from '../reader/context';
-import { type Constant, evaluateAll, fieldsOf, Unknown } from '../syntax/constants';
+import { type Constant, type ConstantObject, evaluateAll, fieldsOf, Unknown } from '../syntax/constants';
 import { textOfName } from '../syntax/names';
 import { type Origin, originOf } from '../syntax/origin';
 import { isNest } from './nest';
 import { alternativesOf, elementsOf, isScalar } from './shapes';
 import { isGeneric } from './signature';
+import { validationOptionsOf } from './validation-pipe';
 
 /** A pipe or an interceptor as it is passed to a decorator: a class, `new Class(...)` or `factory(...)`. */
 export interface Enhancer {
   origin?: Origin;
   args: Constant[];
+  /** Set for Nest's ValidationPipe. */
+  validationOptions?: ConstantObject;
 }
 
 export async function readEnhancer(project: Project, value: Constant): Promise<Enhancer> {
@@ -25,9 +28,14 @@ export async function readEnhancer(project: Project, value: Constant): Promise<E
   return { origin, args };
 }
 
+export async function readPipe(project: Project, value: Constant): Promise<Enhancer> {
+  const [pipe, validationOptions] = await Promise.all([readEnhancer(project, value), validationOptionsOf(project, value)]);
+  return { ...pipe, validationOptions };
+}
+
 /** Whether a pipe's output may be something other than the request's value. */
-export function makesValue({ origin }: Enhancer): boolean {
-  return !isNest(origin, 'DefaultValuePipe', 'ValidationPipe', 'StandardSchemaValidationPipe');
+export function makesValue({ origin, validationOptions }: Enhancer): boolean {
+  return !validationOptions && !isNest(origin, 'DefaultValuePipe', 'StandardSchemaValidationPipe');
 }
 
 /** Nest's parsing pipes, whose output is the request's value in its proper type. */

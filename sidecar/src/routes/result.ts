@@ -3,26 +3,43 @@ import type * as ts from 'typescript/async';
 import type { Response, Type } from '../model';
 import type { Context, Project, TypeUse } from '../reader/context';
 import { originOf } from '../syntax/origin';
-import { alternativesOf, elementsOf, isShapeless, unionOf } from './shapes';
+import { alternativesOf, elementsOf, isShapeless, isString, unionOf } from './shapes';
 import { isWritten, readSource, type TypeSource } from './signature';
 
 /** What a handler's result makes of the response. */
-export type Result = Pick<Response, 'body' | 'type' | 'serialize'>;
+export type Result = Pick<Response, 'body' | 'type' | 'serialize' | 'contentType'>;
+
+const iterables = new Set(['AsyncGenerator', 'AsyncIterable', 'AsyncIterableIterator', 'AsyncIteratorObject']);
 
 /** The types that deliver their first type argument later. */
 const wrappers = new Set([
   ...['Promise', 'PromiseLike', 'Observable', 'Subject', 'BehaviorSubject', 'ReplaySubject', 'AsyncSubject'],
-  ...['AsyncGenerator', 'AsyncIterable', 'AsyncIterableIterator', 'AsyncIteratorObject'],
+  ...iterables,
 ]);
+
+/** A type with its wrappers taken off. */
+interface Settled {
+  source?: TypeSource;
+  /** It is the item of an async iterable. */
+  iterated?: boolean;
+}
 
 /** Takes Promise, Observable and async iterables off a result's type, and tells what sort of response it is. */
 export async function readResult(context: Context, source: TypeSource | undefined, use: TypeUse): Promise<Result> {
-  const sources = source ? await settle(context.project, source) : [undefined];
-  const members = await Promise.all(sources.map((settled) => readSettled(context, settled, use)));
-  return classify(context, unionOf(members), use.enforced);
+  const settled = source ? await settle(context.project, source) : [{}];
+  const members = await Promise.all(settled.map((member) => readSettled(context, member.source, use)));
+  const result = await classify(context, unionOf(members), use.enforced);
+  return settled.some(({ iterated }) => iterated) ? streamOf(context, result) : result;
 }
 
-export async function classify(context: Context, type: Type, enforced: boolean): Promise<Result> {
+/** Nest 12 streams an async iterable: text and bytes as they are, and any other item as a line of JSON. */
+async function streamOf(context: Context, items: Result): Promise<Result> {
+  if (!items.type) return items;
+  const isText = (await alternativesOf(context, items.type)).every(isString);
+  return { ...items, body: 'binary', contentType: isText ? 'text/plain' : 'application/x-ndjson' };
+}
+
+async function classify(context: Context, type: Type, enforced: boolean): Promise<Result> {
   const alternatives = await alternativesOf(context, type);
   if (alternatives.length === 0) return { body: 'empty' };
   if (alternatives.every(({ kind }) => kind === 'binary')) return { body: 'binary' };
@@ -41,15 +58,17 @@ function referenceOrigin(project: Project, node: ast.TypeNode) {
   return ast.isTypeReferenceNode(node) ? originOf(project, node.typeName) : undefined;
 }
 
-async function settle(project: Project, source: TypeSource): Promise<TypeSource[]> {
-  if (!isWritten(source)) return settleType(project, source);
+async function settle(project: Project, source: TypeSource, iterated = false): Promise<Settled[]> {
+  if (!isWritten(source)) return settleType(project, source, iterated);
   const origin = await referenceOrigin(project, source);
   const [argument] = (ast.isTypeReferenceNode(source) && source.typeArguments) || [];
-  if (argument && origin && !origin.declaration && wrappers.has(origin.name)) return settle(project, argument);
-  if (await isPlainData(project, source)) return [source];
+  if (argument && origin && !origin.declaration && wrappers.has(origin.name)) {
+    return settle(project, argument, iterated || iterables.has(origin.name));
+  }
+  if (await isPlainData(project, source)) return [{ source, iterated }];
   const type = await project.checker.getTypeFromTypeNode(source);
-  const settled = await settleType(project, type);
-  return settled[0] === type ? [source] : settled;
+  const settled = await settleType(project, type, iterated);
+  return settled[0]?.source === type ? [{ source, iterated }] : settled;
 }
 
 /** Whether the syntax alone shows that a type is no wrapper. It nearly always does. */
@@ -67,24 +86,29 @@ async function isPlainData(project: Project, node: ast.TypeNode): Promise<boolea
   );
 }
 
-async function settleType(project: Project, type: ts.Type, depth = 4): Promise<ts.Type[]> {
-  if (type.isIntrinsicType() || depth === 0) return [type];
+async function settleType(project: Project, type: ts.Type, iterated: boolean, depth = 4): Promise<Settled[]> {
+  if (type.isIntrinsicType() || depth === 0) return [{ source: type, iterated }];
   const awaited = (await project.checker.getAwaitedType(type)) ?? type;
   const members = awaited.isUnionType() ? await awaited.getTypes() : [awaited];
   const items = await Promise.all(members.map((member) => itemOf(project, member)));
-  if (items.every((item) => item === undefined)) return [awaited];
-  const settled = members.map((member, index) =>
-    items[index] ? settleType(project, items[index], depth - 1) : [member],
-  );
-  return [...new Set((await Promise.all(settled)).flat())];
+  if (items.every((item) => item === undefined)) return [{ source: awaited, iterated }];
+  const groups = members.map((source, index) => {
+    const item = items[index];
+    return item ? settleType(project, item.type, iterated || item.iterated, depth - 1) : [{ source, iterated }];
+  });
+  const settled = (await Promise.all(groups)).flat();
+  return [...new Map(settled.map((member) => [member.source, member])).values()];
 }
 
 /** What an Observable or an async iterable delivers. */
-async function itemOf(project: Project, type: ts.Type): Promise<ts.Type | undefined> {
+async function itemOf(project: Project, type: ts.Type): Promise<{ type: ts.Type; iterated: boolean } | undefined> {
   if (!type.isTypeReference()) return undefined;
   const symbol = await type.getSymbol();
-  const isForeign = symbol?.declarations[0]?.path.includes('/node_modules/') || symbol?.name.startsWith('Async');
-  if (symbol && isForeign && wrappers.has(symbol.name)) return (await project.checker.getTypeArguments(type))[0];
+  const iterated = iterables.has(symbol?.name ?? '');
+  if (iterated || (symbol && wrappers.has(symbol.name) && symbol.declarations[0]?.path.includes('/node_modules/'))) {
+    const [item] = await project.checker.getTypeArguments(type);
+    return item && { type: item, iterated };
+  }
   const [base] = (type.isClassOrInterface() && (await type.getBaseTypes())) || [];
   return base && itemOf(project, base);
 }

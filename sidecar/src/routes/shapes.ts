@@ -23,6 +23,10 @@ export function admitsUndefined(type: Type): boolean {
   return type.kind === 'undefined' || (type.kind === 'union' && type.members.some(admitsUndefined));
 }
 
+export function isString(type: Type): boolean {
+  return type.kind === 'string' || (type.kind === 'literal' && typeof type.value === 'string');
+}
+
 export function isScalar({ kind }: Type): boolean {
   return ['string', 'number', 'boolean', 'bigint', 'literal', 'date'].includes(kind);
 }

@@ -1,15 +1,16 @@
 import * as ast from 'typescript/ast';
 import type { Json, Parameter, Type } from '../model';
-import type { Context } from '../reader/context';
+import type { Context, Project } from '../reader/context';
 import { warningAt } from '../reader/positions';
 import { evaluate, toJson } from '../syntax/constants';
+import { unwrap } from '../syntax/names';
 import { originOf } from '../syntax/origin';
 import { expectsAbsence } from './absence';
 import type { Input } from './inputs';
-import type { Method } from './lineage';
+import { baseExpressionOf, type Method } from './lineage';
 import { argumentsOfAll, isNest } from './nest';
 import type { Argument } from './parameters';
-import { type Enhancer, inputTypeOf, isParser, letsAbsentPass, makesValue, parsedType, readEnhancer } from './pipes';
+import { type Enhancer, inputTypeOf, isParser, letsAbsentPass, makesValue, parsedType, readPipe } from './pipes';
 import type { ControllerScope } from './scope';
 import { admitsUndefined, alternativesOf, elementsOf, isDecorated, isScalar, isShapeless } from './shapes';
 import { isGeneric, parameterTypeOf, readSource } from './signature';
@@ -32,14 +33,25 @@ export async function readValue(reading: Reading): Promise<Parameter | undefined
   if (await isRawHeaders(reading)) return undefined;
   const pipes = await pipesOf(reading);
   const maker = pipes.find(makesValue);
-  const enforced = reading.validation && !input.hasSchema && (!maker || pipes.filter(makesValue).every(isParser));
+  const hasSchema = input.hasSchema || (await isSchemaClass(context.project, argument.node.type));
+  const enforced = reading.validation && !hasSchema && (!maker || pipes.filter(makesValue).every(isParser));
   const use = { at: argument.node.type ?? argument.node, direction: 'input', enforced } as const;
   const declared = await readSource(context, await parameterTypeOf(scope, method, argument.node), use);
   const [presence, checked] = await Promise.all([
     presenceOf(reading, declared, pipes),
     maker ? pipedType(reading, declared, maker, enforced) : ownType(reading, declared, enforced, pipes),
   ]);
-  return checked && { index: argument.index, in: input.in, name: input.name, ...checked, ...presence };
+  const piped = hasSchema || maker !== undefined;
+  return checked && { index: argument.index, in: input.in, name: input.name, piped, ...checked, ...presence };
+}
+
+/** Whether a class is made from a schema, as by `createZodDto`, which a global pipe then validates it with. */
+async function isSchemaClass(project: Project, type: ast.TypeNode | undefined): Promise<boolean> {
+  const origin = type && ast.isTypeReferenceNode(type) ? await originOf(project, type.typeName) : undefined;
+  const base = origin?.declaration && ast.isClassDeclaration(origin.declaration) && baseExpressionOf(origin.declaration);
+  if (!base) return false;
+  const statics = await (await project.checker.getTypeAtLocation(unwrap(base))).getProperties();
+  return statics.some(({ name }) => name === 'schema' || name === 'zodSchema');
 }
 
 /** Node's own type for all headers names no header that the route needs. */
@@ -53,7 +65,7 @@ async function isRawHeaders({ scope, argument: { node }, input }: Reading): Prom
 function pipesOf({ scope, method, input }: Reading): Promise<Enhancer[]> {
   if (isNest(input.decorator, 'Headers')) return Promise.resolve([]);
   const shared = argumentsOfAll([...scope.decorators, ...method.decorators], 'UsePipes');
-  return Promise.all([...shared, ...input.pipes].map((pipe) => readEnhancer(scope.context.project, pipe)));
+  return Promise.all([...shared, ...input.pipes].map((pipe) => readPipe(scope.context.project, pipe)));
 }
 
 async function presenceOf(reading: Reading, declared: Type, pipes: Enhancer[]) {
@@ -79,7 +91,7 @@ export async function isOptionalInPractice({ scope, method, argument, input }: R
   return expectsAbsence(project, method.node, argument.node);
 }
 
-type Checked = Pick<Parameter, 'type' | 'validate' | 'delegated'>;
+type Checked = Pick<Parameter, 'type' | 'validate' | 'delegated' | 'whitelisted'>;
 
 /** The declared type is a pipe's output, so the request's type has to come from the pipe. */
 async function pipedType(reading: Reading, declared: Type, maker: Enhancer, enforced: boolean): Promise<Checked> {
@@ -114,13 +126,16 @@ async function ownType(
     const escapesPipe =
       !only || another || !isDecorated(only) || isGeneric(argument.node.type) || input.in === 'header';
     if (enforced && escapesPipe) reportUnvalidatedClass(context, argument.node);
-    const hasOwnPipe = pipes.some(({ origin }) => isNest(origin, 'ValidationPipe'));
+    const hasOwnPipe = pipes.some(({ validationOptions }) => validationOptions);
     return { type, delegated: enforced && !escapesPipe && !hasOwnPipe };
   }
   const isUnchecked = alternatives.every((value) => isShapeless(value) || value.kind === 'binary');
   const isListOfAnything =
     elements.length > 0 && elements.every((value) => value.kind === 'object' && isShapeless(value));
-  return { type, validate: enforced && !isUnchecked && !isListOfAnything };
+  const validate = enforced && !isUnchecked && !isListOfAnything;
+  const isClass = alternatives.some((value) => value.kind === 'object' && value.class);
+  const whitelisted = validate && isClass && pipes.some(({ validationOptions }) => validationOptions?.whitelist);
+  return { type, validate, whitelisted };
 }
 
 function reportWholePart(context: Context, { decorator }: Input): undefined {

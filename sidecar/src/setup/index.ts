@@ -3,7 +3,9 @@ import type { Doubt, Prefix, Setup, Versioning } from '../model';
 import type { Context, Project } from '../reader/context';
 import { positionOf } from '../reader/positions';
 import { requestMethods, versionsOf } from '../routes/nest';
-import { asString, type Constant, evaluateAll, fieldsOf, firstUnknown, listOf, Unknown } from '../syntax/constants';
+import { validationOptionsOf } from '../routes/validation-pipe';
+import { asString, type Constant, evaluate, evaluateAll, fieldsOf, firstUnknown, listOf, Unknown } from '../syntax/constants';
+import { textOfName } from '../syntax/names';
 import { originOf } from '../syntax/origin';
 import { readMounts } from './mounts';
 
@@ -26,8 +28,7 @@ export async function readSetup({ project }: Context, file: ast.SourceFile): Pro
 function nodesIn(file: ast.SourceFile): ast.Node[] {
   const nodes: ast.Node[] = [];
   const visit = (node: ast.Node): void => {
-    if (ast.isCallExpression(node) || ast.isImportSpecifier(node) || ast.isPropertyAccessExpression(node))
-      nodes.push(node);
+    if (ast.isCallExpression(node) || ast.isPropertyAssignment(node)) nodes.push(node);
     node.forEachChild(visit);
   };
   visit(file);
@@ -41,15 +42,22 @@ function merge(earlier: Setup, later: Setup): Setup {
     versioning: later.versioning ?? earlier.versioning,
     mounts: [...(earlier.mounts ?? []), ...(later.mounts ?? [])],
     globalPipes: earlier.globalPipes || later.globalPipes,
+    whitelist: earlier.whitelist || later.whitelist,
     doubts: [...(earlier.doubts ?? []), ...(later.doubts ?? [])],
   };
 }
 
 async function readNode(project: Project, node: ast.Node): Promise<Setup | undefined> {
   if (ast.isCallExpression(node)) return readCall(project, node);
-  const { name } = node as ast.ImportSpecifier | ast.PropertyAccessExpression;
-  const isPipeToken = ((ast.isImportSpecifier(node) && node.propertyName) || name).text === 'APP_PIPE';
-  return isPipeToken || name.text === 'useGlobalPipes' ? { position: positionOf(name), globalPipes: true } : undefined;
+  const { name, initializer, parent } = node as ast.PropertyAssignment;
+  if (textOfName(name) !== 'provide' || (await originOf(project, initializer))?.name !== 'APP_PIPE') return undefined;
+  const { useValue, useClass, useFactory } = fieldsOf(await evaluate(project, parent));
+  return globalPipes(project, name, [useValue ?? useClass ?? useFactory]);
+}
+
+async function globalPipes(project: Project, at: ast.Node, pipes: Constant[]): Promise<Setup> {
+  const options = await Promise.all(pipes.map((pipe) => validationOptionsOf(project, pipe)));
+  return { position: positionOf(at), globalPipes: true, whitelist: options.some((given) => given?.whitelist) };
 }
 
 async function readCall(project: Project, call: ast.CallExpression): Promise<Setup | undefined> {
@@ -60,6 +68,7 @@ async function readCall(project: Project, call: ast.CallExpression): Promise<Set
     const position = positionOf(name);
     return { position, ...part, doubts: isWhole && !isConditional(call) ? [] : [{ setting, position }] };
   };
+  if (name.text === 'useGlobalPipes') return globalPipes(project, name, await args());
   if (name.text === 'setGlobalPrefix') {
     const values = await args();
     return found('globalPrefix', { prefix: prefixOf(values) }, !firstUnknown(values));
