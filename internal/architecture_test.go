@@ -1,0 +1,40 @@
+package internal_test
+
+import (
+	"go/build"
+	"slices"
+	"strings"
+	"testing"
+)
+
+// layers are in the order of docs/architecture.md. A package may import only those of later layers.
+var layers = [][]string{
+	{"cli"},
+	{"dev"},
+	{"build"},
+	{"generate", "sidecar"},
+	generators,
+	{"constraint", "config"},
+	{"js"},
+	{"model"},
+}
+
+var generators = []string{"validator", "serializer", "openapi", "contract", "inject", "companion", "routing"}
+
+func TestImportsRunOneWay(t *testing.T) {
+	for depth, layer := range layers {
+		notBelow := slices.Concat(layers[:depth+1]...)
+		for _, name := range layer {
+			folder, err := build.ImportDir(name, 0)
+			if err != nil {
+				t.Fatal(err)
+			}
+			for _, imported := range folder.Imports {
+				ours, isOurs := strings.CutPrefix(imported, "tsgonest/internal/")
+				if isOurs && slices.Contains(notBelow, ours) || imported == "os" && slices.Contains(generators, name) {
+					t.Errorf("%s imports %s", name, imported)
+				}
+			}
+		}
+	}
+}
