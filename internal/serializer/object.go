@@ -12,6 +12,10 @@ import (
 // it sends just what JSON.stringify would: own enumerable fields, in their own order.
 func (g *Generator) encodeObject(w *js.Writer, t *model.Type) {
 	w.Line("if (!%(value) || value.toJSON) return 0;", js.Runtime("objectLike"))
+	if len(t.Properties) == 0 && g.takesEveryKey(t) && !g.keepsOut(t.Indexes[0].Value) {
+		g.encodeRecord(w, t)
+		return
+	}
 	required := g.countRequired(t)
 	if required > 0 {
 		w.Line("let at = %(start), found = 0;", js.Runtime("startObject"))
@@ -33,6 +37,16 @@ func (g *Generator) encodeObject(w *js.Writer, t *model.Type) {
 		w.Line("%(found, %);", js.Runtime("requireCount"), required)
 	}
 	w.Line("return %(at);", js.Runtime("endObject"))
+}
+
+func (g *Generator) encodeRecord(w *js.Writer, t *model.Type) {
+	w.Line("let at = %(start);", js.Runtime("startObject"))
+	w.Line("for (const key of Object.keys(value)) at = %;", g.putEntry(t, t.Indexes[0].Value))
+	w.Line("return %(at);", js.Runtime("endObject"))
+}
+
+func (g *Generator) takesEveryKey(t *model.Type) bool {
+	return len(t.Indexes) == 1 && g.keyPattern(t.Indexes[0]).Empty()
 }
 
 // countRequired counts the fields whose absence is an error, which it is only in strict mode.
@@ -77,7 +91,7 @@ func (g *Generator) encodeOtherKeys(w *js.Writer, t *model.Type) {
 	switch {
 	case len(t.Indexes) == 0:
 		w.Line("default: continue;")
-	case len(t.Indexes) == 1 && g.keyPattern(t.Indexes[0]).Empty():
+	case g.takesEveryKey(t):
 		w.Line("default: %", g.encodeEntry(t, t.Indexes[0].Value))
 	}
 }
@@ -87,7 +101,11 @@ func (g *Generator) encodeEntry(object, field *model.Type) js.Code {
 	if g.keepsOut(field) {
 		return js.F("break;")
 	}
-	return js.F("at = %(%, value, key, at, %); continue;", js.Runtime("putEntry"), g.stableShape(object), g.encoder(field))
+	return js.F("at = %; continue;", g.putEntry(object, field))
+}
+
+func (g *Generator) putEntry(object, field *model.Type) js.Code {
+	return js.F("%(%, value, key, at, %)", js.Runtime("putEntry"), g.stableShape(object), g.encoder(field))
 }
 
 // isConstantKey reports whether the key has the same bytes in UTF-8, Latin-1 and JSON, and fits the buffer's slack.

@@ -100,19 +100,34 @@ function showSourceToTransforms(executor: Executor): void {
 /** class-transformer never calls toJSON(), so a class may count on its decorators alone to hide a field. */
 function ignoreToJSONOfDecoratedClasses(executor: Executor, storage: Storage): void {
   const { transform } = executor;
-  const isDecorated = (instance: Fields) => {
-    const target = instance.constructor;
-    return (
-      storage.getStrategy(target) !== 'none' ||
-      storage.getExcludedMetadatas(target).length + storage.getExposedMetadatas(target).length > 0 ||
-      Object.keys(instance).some((key) => storage.findTransformMetadatas(target, key, CLASS_TO_PLAIN).length > 0)
-    );
-  };
   executor.transform = function (source, value, ...rest) {
     const origin = isObject(value) ? origins.get(value) : undefined;
-    if (!origin?.withoutToJSON || !isDecorated(origin.source)) return transform.call(this, source, value, ...rest);
+    if (!origin?.withoutToJSON || !holdsDecorated(origin, storage)) return transform.call(this, source, value, ...rest);
     const copy = origin.withoutToJSON();
     origins.set(copy, { ...origin, withoutToJSON: undefined });
     return transform.call(this, source, copy, ...rest);
   };
+}
+
+/** A toJSON() may flatten the instances that its object holds, so their decorators count too. */
+function holdsDecorated({ source, declares }: Origin, storage: Storage): boolean {
+  const reached = new Set([source]);
+  for (const instance of reached) {
+    if (isDecorated(instance, storage)) return true;
+    for (const key of Object.keys(instance)) {
+      const value = instance === source && !declares(key) ? undefined : instance[key];
+      if (isObject(value) && !ArrayBuffer.isView(value)) reached.add(value);
+    }
+  }
+  return false;
+}
+
+function isDecorated(instance: Fields, storage: Storage): boolean {
+  const target = Object.getPrototypeOf(instance)?.constructor;
+  if (!target || target === Object || target === Array) return false;
+  return (
+    storage.getStrategy(target) !== 'none' ||
+    storage.getExcludedMetadatas(target).length + storage.getExposedMetadatas(target).length > 0 ||
+    Object.keys(instance).some((key) => storage.findTransformMetadatas(target, key, CLASS_TO_PLAIN).length > 0)
+  );
 }

@@ -115,7 +115,7 @@ export class Cutter {
   }
 
   #judged(): Judge {
-    this.#judge ??= new Judge();
+    this.#judge ??= new Judge(this.strict);
     return this.#judge;
   }
 }

@@ -30,10 +30,12 @@ export class Judge {
   /** Without these, nested unions would take exponential time and cyclic data for ever. */
   readonly #verdicts = new Map<object, Map<Shape, boolean>>();
 
+  constructor(private readonly strict: boolean) {}
+
   /** Every member that the value fits or, when it fits none, those that it is nearest to. */
   objectsFor(shape: Shape, value: Fields): ObjectShape[] {
     const tagged = taggedMember(shape, value);
-    return tagged ? [tagged] : nearest(shape.objects, (member) => this.#objectDistance(member, value));
+    return tagged ? [tagged] : nearest(shape.objects, (member) => this.#objectDistance(shape, member, value));
   }
 
   listsFor(shape: Shape, value: unknown[]): ListShape[] {
@@ -44,19 +46,20 @@ export class Judge {
   }
 
   /** The weightiest difference comes first. Like TypeScript, we doubt a type that shares no field with the value. */
-  #objectDistance(member: ObjectShape, value: Fields): number[] {
+  #objectDistance(union: Shape, member: ObjectShape, value: Fields): number[] {
     const keys = Object.keys(value).filter((key) => value[key] !== undefined);
-    const strays = this.#strayFields(member, value);
+    const strays = this.#strayFields(union, member, value);
     const wrongLiterals = strays.filter((key) => (member.fieldAt(key) as Shape).literals.size > 0);
     const unrelated = keys.length > 0 && member.fields.size > 0 && !keys.some((key) => member.fieldAt(key));
     const missing = member.required.filter((key) => member.lacks(value, key));
     return [Number(unrelated), wrongLiterals.length, missing.length, strays.length];
   }
 
-  #strayFields(member: ObjectShape, value: Fields): string[] {
+  #strayFields(union: Shape, member: ObjectShape, value: Fields): string[] {
     return Object.keys(value).filter((key) => {
       const field = member.fieldAt(key);
-      return field && value[key] !== undefined && !this.#fits(field, value[key], key);
+      if (!field || value[key] === undefined || this.#fits(field, value[key], key)) return false;
+      return this.strict || tellsApart(union, field, key, value[key]);
     });
   }
 
@@ -87,9 +90,19 @@ export class Judge {
     const tagged = taggedMember(shape, form);
     return (tagged ? [tagged] : shape.objects).some(
       (member) =>
-        !member.required.some((key) => member.lacks(form, key)) && this.#strayFields(member, form).length === 0,
+        !member.required.some((key) => member.lacks(form, key)) && this.#strayFields(shape, member, form).length === 0,
     );
   }
+}
+
+/** A stray scalar, such as a null from a database, rules a member out only if it is a tag or suits another member. */
+function tellsApart(union: Shape, field: Shape, key: string, value: unknown): boolean {
+  const form = jsonFormOf(value, key);
+  if ((isObject(form) && !isDate(form)) || field.literals.size > 0 || field.isNever) return true;
+  return union.objects.some((member) => {
+    const other = member.fieldAt(key);
+    return other !== undefined && admitsScalar(other, form);
+  });
 }
 
 function taggedMember({ tag, objects }: Shape, value: Fields): ObjectShape | undefined {

@@ -45,7 +45,7 @@ export function toBuffer(write: Write, value: unknown): Buffer {
     if (typeof end === 'string') return Buffer.from(end);
     return earlierLength === 0 ? copy(end) : Buffer.concat([...earlierBytes, bytes.subarray(Size.Start, end)]);
   } finally {
-    finish();
+    if (--depth === 0) release();
   }
 }
 
@@ -55,7 +55,7 @@ export function toText(write: Write, value: unknown): string {
     const end = write(value);
     return typeof end === 'string' ? end : earlierText + decode(end);
   } finally {
-    finish();
+    if (--depth === 0) release();
   }
 }
 
@@ -64,8 +64,7 @@ export function isTaken(): boolean {
   return depth > 1;
 }
 
-function finish(): void {
-  if (--depth > 0) return;
+function release(): void {
   wideCount = 0;
   if (earlierLength > 0) [earlierText, earlierBytes, earlierLength] = ['', [], 0];
 }

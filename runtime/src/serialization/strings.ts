@@ -89,7 +89,7 @@ function putPair(point: number, high: number, low: number, at: number): number {
   return at + 4;
 }
 
-/** */
+/** Writes short text that needs no escape. */
 export function putAscii(text: string, at: number): number {
   for (let index = 0; index < text.length; index++) bytes[at + index] = text.charCodeAt(index);
   return at + text.length;
@@ -97,6 +97,8 @@ export function putAscii(text: string, at: number): number {
 
 function putLongString(text: string, start: number): number {
   const isWide = BEYOND_LATIN1.test(text);
+  // The engine keeps the text of its last match alive, as RegExp.input.
+  if (isWide && text.length > Length.Piece) BEYOND_LATIN1.test('\u0100');
   if (isWide && text.length < Length.VeryLong) return putRest(text, 0, putByte(start, Char.Quote));
   if (isWide && (asText || !isWellFormed(text))) return putRaw(JSON.stringify(text), start);
   let at = putByte(start, Char.Quote);

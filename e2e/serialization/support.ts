@@ -1,0 +1,55 @@
+import { expect } from 'vitest';
+import { Project } from '../support/project';
+
+export type Mode = 'lenient' | 'strict';
+
+/** The three ways in which a value of one type can leave an app. */
+export interface Serializers {
+  text(value: unknown): string;
+  bytes(value: unknown): Buffer;
+  cut(value: unknown): unknown;
+}
+
+export interface Built {
+  project: Project;
+  of(name: string): Serializers;
+}
+
+/** Builds an app with a route for each exported interface of the source, and loads the generated code. */
+export async function buildSerializers(source: string, mode: Mode): Promise<Built> {
+  const names = [...source.matchAll(/^export interface (\w+) /gm)].map(([, name]) => name);
+  const routes = names.map((name) => `@Get('${name}') get${name}(): types.${name} { throw new Error(); }`);
+  const project = new Project({
+    'tsgonest.config.json': mode === 'strict' ? { transforms: { responses: 'strict' } } : {},
+    'src/main.ts': '',
+    'src/types.ts': source,
+    'src/types.controller.ts': `
+      import { Controller, Get } from '@nestjs/common';
+      import type * as types from './types.js';
+      @Controller() export class TypesController { ${routes.join('\n')} }`,
+    'src/runtime.ts': "export { internal } from '@tsgonest/runtime';",
+  });
+  await project.build();
+  const generated = project.load('dist/types.tsgonest.js');
+  const { toBuffer } = project.load('dist/runtime.js').internal;
+  return {
+    project,
+    of: (name) => ({
+      text: generated[`serialize${name}`],
+      bytes: (value) => toBuffer(generated[`write${name}`], value),
+      cut: generated[`cut${name}`],
+    }),
+  };
+}
+
+export function expectSent({ text, bytes, cut }: Serializers, value: unknown, sent: unknown): void {
+  const json = JSON.stringify(sent);
+  expect(JSON.stringify(cut(value)), 'the cut copy').toBe(json);
+  expect(text(value), 'the text').toBe(json);
+  expect(bytes(value).toString('latin1'), 'the bytes').toBe(Buffer.from(json).toString('latin1'));
+}
+
+export function expectRefused({ text, bytes, cut }: Serializers, value: unknown, message?: string): void {
+  const refusal = expect.objectContaining({ name: 'ResponseMismatch', ...(message && { message }) });
+  for (const send of [cut, text, bytes]) expect(() => send(value)).toThrow(refusal);
+}
