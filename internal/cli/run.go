@@ -5,6 +5,7 @@ import (
 	"context"
 	"encoding/json"
 	"os"
+	"slices"
 	"time"
 
 	"tsgonest/internal/build"
@@ -103,6 +104,9 @@ func (r runner) build(ctx context.Context, session *build.Session, changed []str
 	r.printer.EndPhases()
 	if err != nil {
 		return nil, err
+	}
+	if r.options.Mode == build.Build && !r.options.DumpMetadata {
+		result.Diagnostics = slices.Concat(result.Diagnostics, runtimeWarnings(r.folder, result))
 	}
 	r.printer.Diagnostics(result.Diagnostics)
 	if result.Program != nil {

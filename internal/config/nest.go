@@ -101,12 +101,12 @@ func (n nestConfig) tsconfig() string {
 	return text(n.option("tsConfigPath"))
 }
 
-// builder returns what nest build would compile with, and the option that says so.
-func (n nestConfig) builder() (name, option string) {
+// builder returns what nest build would compile with.
+func (n nestConfig) builder() string {
 	if truthy(n.option("webpack")) {
-		return "webpack", "webpack"
+		return "webpack"
 	}
-	return cmp.Or(text(n.option("builder")), text(n.option("builder"), "type"), "tsc"), "builder"
+	return cmp.Or(text(n.option("builder")), text(n.option("builder"), "type"), "tsc")
 }
 
 func (n nestConfig) apply(cfg *Config, request Request) error {
@@ -120,30 +120,26 @@ func (n nestConfig) apply(cfg *Config, request Request) error {
 	cfg.DeleteOutDir = truthy(n.option("deleteOutDir"))
 	cfg.Exec = text(n.get("exec"))
 
-	builder, option := n.builder()
-	builderAt := n.locateOption(option)
-	if request.Builder != "" {
-		builder, builderAt = request.Builder, model.Position{}
-	}
+	builder := cmp.Or(request.Builder, n.builder())
 	if builder == "webpack" || builder == "rspack" {
 		cfg.BundleEntry = resolve(cfg.Root, strings.Join([]string{"dist", text(n.get("root")), cfg.EntryFile + ".js"}, "/"))
 	}
-	n.warnOfUnapplied(cfg, builder, builderAt)
+	n.warnOfUnapplied(cfg, builder)
 	return n.applyAssets(cfg)
 }
 
-func (n nestConfig) warnOfUnapplied(cfg *Config, builder string, builderAt model.Position) {
+// warnOfUnapplied names no line, so that a notice that comes with every build takes just one.
+func (n nestConfig) warnOfUnapplied(cfg *Config, builder string) {
 	var names []string
 	for _, plugin := range list(n.option("plugins")) {
 		names = append(names, "the plugin "+cmp.Or(text(plugin), text(plugin, "name")))
 	}
-	at := n.locateOption("plugins")
 	if builder != "tsc" {
-		names, at = append(names, "the "+builder+" builder"), builderAt
+		names = append(names, "the "+builder+" builder")
 	}
 	if names != nil {
 		cfg.Warnings = append(cfg.Warnings, model.Diagnostic{
-			Severity: model.Warning, Code: "not-applied", Position: at,
+			Severity: model.Warning, Code: "not-applied", Position: model.Position{File: n.doc.file},
 			Message: "tsgonest compiles each file with TypeScript and does not apply " + strings.Join(names, " or ") + ".",
 		})
 	}

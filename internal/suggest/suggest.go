@@ -13,12 +13,21 @@ import (
 func Nearest(word string, candidates []string) (string, bool) {
 	nearest, limit := "", max(2, len(word)/3)+1
 	for _, candidate := range slices.Sorted(slices.Values(candidates)) {
-		distance := levenshtein.ComputeDistance(strings.ToLower(word), strings.ToLower(candidate))
+		distance := slips(strings.ToLower(word), strings.ToLower(candidate))
 		if distance < limit && distance < len(candidate) {
 			nearest, limit = candidate, distance
 		}
 	}
 	return nearest, nearest != ""
+}
+
+// slips is the edit distance, but with two swapped letters as one slip.
+func slips(a, b string) int {
+	distance := levenshtein.ComputeDistance(a, b)
+	if distance == 2 && slices.Equal(slices.Sorted(slices.Values([]rune(a))), slices.Sorted(slices.Values([]rune(b)))) {
+		return 1
+	}
+	return distance
 }
 
 // Hint is a sentence that offers the nearest candidate, or else lists them all.
