@@ -28,7 +28,9 @@ export function presentAs(type: Type, row: unknown, transformer: ClassTransforme
 function toPlain(value: unknown, transformer: ClassTransformer): unknown {
   return mapEach(value, (item) => {
     if (!isRow(item) || typeof item.toJSON === 'function') return item;
-    const exposed = transformer.storage.getExposedMetadatas(item.constructor).flatMap((each) => each.propertyName ?? []);
+    const exposed = transformer.storage
+      .getExposedMetadatas(item.constructor)
+      .flatMap((each) => each.propertyName ?? []);
     const keys = new Set([...Object.keys(item), ...exposed]);
     return Object.fromEntries([...keys].map((key) => [key, toPlain(item[key], transformer)]));
   });

@@ -1,0 +1,27 @@
+import * as ast from 'typescript/ast';
+import type { Direction, Type } from '../model';
+import type { Context } from '../reader/context';
+import { errorAt } from '../reader/positions';
+import { isOwn } from '../routes/nest';
+import { type Constant, Unknown } from '../syntax/constants';
+import { originOf } from '../syntax/origin';
+import { typeAt } from '../types/queries';
+
+/** Reads the type that an option names with a class or with `dtoOf<T>()`. */
+export async function readWrittenDto(context: Context, dto: Constant, direction: Direction): Promise<Type | undefined> {
+  if (!(dto instanceof Unknown)) return undefined;
+  const { project, types } = context;
+  const { node } = dto;
+  const use = { at: node, direction, enforced: true };
+  if (ast.isCallExpression(node) && isOwn(await originOf(project, node.expression), 'dtoOf')) {
+    const [argument] = node.typeArguments ?? [];
+    if (argument) return types.readNode(argument, use);
+  } else {
+    const [signature] = await (await typeAt(project, node)).getConstructSignatures();
+    const instance = await signature?.getReturnType();
+    if (instance && !instance.isIntrinsicType()) return types.read(instance, use);
+  }
+  const hint = 'Name a class, or any other type with dtoOf<T>().';
+  context.report(errorAt(node, 'unreadable-crud-option', 'The type of this DTO cannot be told at build time.', hint));
+  return undefined;
+}
