@@ -1,6 +1,6 @@
-import { isObject, plain } from './fields';
+import { plain } from './fields';
 
-/** An escaped character, or a variable. A colon before digits is a port. */
+/** An escaped character, or a variable. A port is neither. */
 const PLACEHOLDER = /\\(.)|([:*])([\p{ID_Start}_$][\p{ID_Continue}$]*)/gu;
 
 /** Fills in `:name` and `*name`. A wildcard takes a list of segments, or text with slashes. */
@@ -19,5 +19,5 @@ export function fillPath(path: string, params: Record<string, unknown> = {}): st
 
 /** URLs resolve dots even when they are encoded, so such a value would reach another route. */
 function isSegment(value: unknown): boolean {
-  return value !== undefined && value !== null && !isObject(value) && !/^\.{0,2}$/.test(String(value));
+  return /string|number|bigint|boolean/.test(typeof value) && !/^\.{0,2}$/.test(String(value));
 }

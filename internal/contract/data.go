@@ -1,6 +1,7 @@
 package contract
 
 import (
+	"net/http"
 	"strings"
 
 	"tsgonest/internal/model"
@@ -12,6 +13,10 @@ func (p *printer) data(outcomes []*model.Outcome) {
 	var types []*model.Type
 	empty := false
 	for _, outcome := range outcomes {
+		if isRedirect(outcome) {
+			p.write("unknown")
+			return
+		}
 		empty = empty || outcome.MayBeEmpty
 		for _, content := range outcome.Contents {
 			types = append(types, p.received(content))
@@ -26,6 +31,11 @@ func (p *printer) data(outcomes []*model.Outcome) {
 	default:
 		p.typ(t, model.Output)
 	}
+}
+
+// isRedirect holds for an answer that the client follows, so that it gets another route's body.
+func isRedirect(outcome *model.Outcome) bool {
+	return outcome.Status/100 == 3 && outcome.Status != http.StatusNotModified && len(outcome.Contents) == 0
 }
 
 func (p *printer) received(content model.Content) *model.Type {

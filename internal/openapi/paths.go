@@ -142,12 +142,13 @@ func tagsOf(operation *model.Operation) []string {
 	return []string{cmp.Or(strings.TrimSuffix(name, "Controller"), name)}
 }
 
-// tags lists every tag. A controller's description goes to the first tag that all its routes share.
+// tags lists every tag. A controller's description goes to the first tag that all its routes share, or else to its first.
 func (g *generator) tags() list {
 	var names []string
 	descriptions := map[string]string{}
 	for operations := g.api.Operations; len(operations) > 0; {
 		controller, shared := operations[0].Controller, slices.Clone(tagsOf(operations[0]))
+		described := shared[0]
 		for ; len(operations) > 0 && operations[0].Controller == controller; operations = operations[1:] {
 			own := tagsOf(operations[0])
 			shared = slices.DeleteFunc(shared, func(tag string) bool { return !slices.Contains(own, tag) })
@@ -158,8 +159,9 @@ func (g *generator) tags() list {
 			}
 		}
 		if len(shared) > 0 {
-			descriptions[shared[0]] = cmp.Or(descriptions[shared[0]], controller.Doc.Description)
+			described = shared[0]
 		}
+		descriptions[described] = cmp.Or(descriptions[described], controller.Doc.Description)
 	}
 	tags := make(list, len(names))
 	for i, name := range names {

@@ -22,7 +22,7 @@ func (g *generator) securitySchemes(options config.OpenAPI) object {
 	decodeSetting(options.SecuritySchemes, &known)
 	var schemes object
 	for _, name := range slices.Sorted(maps.Keys(known)) {
-		schemes.add(name, known[name])
+		schemes.add(name, g.forVersion(known[name]))
 	}
 	for _, operation := range g.api.Operations {
 		for _, requirement := range operation.Route.Security {
@@ -40,6 +40,27 @@ func (g *generator) securitySchemes(options config.OpenAPI) object {
 		}
 	}
 	return schemes
+}
+
+// forVersion turns the fields of a scheme, or of its flows, that OpenAPI 3.1 lacks into extensions.
+func (g *generator) forVersion(setting model.JSON) any {
+	if !g.legacy {
+		return setting
+	}
+	var fields map[string]model.JSON
+	decodeSetting(setting, &fields)
+	var converted object
+	for _, name := range slices.Sorted(maps.Keys(fields)) {
+		switch name {
+		case "flows":
+			converted.add(name, g.forVersion(fields[name]))
+		case "deprecated", "oauth2MetadataUrl", "deviceAuthorization":
+			converted.add(g.since32(name), fields[name])
+		default:
+			converted.add(name, fields[name])
+		}
+	}
+	return converted
 }
 
 // security lists the ways to authorize an operation. It is nil where the document's default holds.
