@@ -4,6 +4,7 @@ import (
 	"regexp"
 	"strings"
 
+	"tsgonest/internal/js"
 	"tsgonest/internal/model"
 )
 
@@ -27,3 +28,15 @@ func TemplatePattern(template *model.Template) string {
 
 // escape makes text match itself. Go escapes exactly the characters that the u flag lets be escaped.
 func escape(text string) string { return regexp.QuoteMeta(text) }
+
+// TemplateCheck returns the test of a template literal type, which takes linear time.
+func TemplateCheck(template *model.Template, value js.Code) Check {
+	spelled := template.Texts[0]
+	for i, hole := range template.Holes {
+		spelled += "${" + string(hole) + "}" + template.Texts[i+1]
+	}
+	return Check{
+		Broken:   js.F("!%(%, %, %)", js.Runtime("fitsTemplate"), value, model.JSONOf(template.Texts), model.JSONOf(template.Holes)),
+		Expected: "like " + spelled,
+	}
+}
