@@ -14,4 +14,7 @@ require (
 	golang.org/x/text v0.45.0
 )
 
-require golang.org/x/tools v0.53.0 // indirect
+require (
+	github.com/gofrs/flock v0.13.2 // indirect
+	golang.org/x/tools v0.53.0 // indirect
+)

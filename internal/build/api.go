@@ -5,6 +5,7 @@ import (
 	"time"
 
 	"tsgonest/internal/model"
+	"tsgonest/internal/sidecar"
 )
 
 // Mode says what a build leaves on disk.
@@ -32,10 +33,10 @@ type Options struct {
 	NoCheck bool
 	// DumpMetadata writes nothing, and sets Result.Program.
 	DumpMetadata bool
-	// OutDir replaces the tsconfig's, and turns source maps on. Nothing is written outside it.
-	OutDir string
 	// OnPhase is told when each phase starts: cache, load, compile, generate, write.
 	OnPhase func(name string)
+
+	tests *sidecar.Tests
 }
 
 // Result describes a build, failed or not.

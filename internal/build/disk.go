@@ -39,12 +39,12 @@ func newDisk(cfg *config.Config, options Options) *disk {
 	if options.Mode == Generate {
 		return &disk{config: cfg, record: &record{}}
 	}
-	name := sha256.Sum256([]byte(cfg.Root + "\n" + cfg.TSConfig + "\n" + options.OutDir))
-	return &disk{
-		config:     cfg,
-		recordFile: fmt.Sprintf("%s/build-%x", cfg.CacheDir, name[:8]),
-		exclusive:  cfg.DeleteOutDir || options.Clean,
+	name := sha256.Sum256([]byte(cfg.Root + "\n" + cfg.TSConfig))
+	recordFile := fmt.Sprintf("%s/build-%x", cfg.CacheDir, name[:8])
+	if options.tests != nil {
+		recordFile = options.tests.OutDir + ".record"
 	}
+	return &disk{config: cfg, recordFile: recordFile, exclusive: cfg.DeleteOutDir || options.Clean}
 }
 
 func (d *disk) last() *record {

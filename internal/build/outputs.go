@@ -39,6 +39,7 @@ func (s *Session) generate(result *Result, found []model.Diagnostic) map[string]
 		DefaultFormat: layout.DefaultFormat,
 		Declarations:  layout.Declarations,
 		DocumentsOnly: s.documentsOnly(),
+		InPlace:       s.options.tests != nil,
 	}
 	files := map[string]output{}
 	for _, emitted := range byKey(s.compiler.emitted) {
@@ -96,8 +97,8 @@ func (s *Session) write(ctx context.Context, result *Result, layout *sidecar.Lay
 			}
 		}
 	}
-	if s.options.OutDir != "" {
-		maps.DeleteFunc(files, func(file string, _ output) bool { return !isInside(file, layout.OutDir) })
+	if tests := s.options.tests; tests != nil {
+		files[tests.OutDir+"/package.json"] = manifestFor(tests)
 	}
 	next := &record{Fingerprint: fingerprint, Layout: *layout, Summary: result.Summary}
 	var err error

@@ -82,7 +82,7 @@ func (s *Session) request(changed []string) sidecar.Request {
 	return sidecar.Request{
 		TSConfig: cfg.TSConfig,
 		Options:  sidecar.ReadOptions{Root: cfg.Root, Controllers: cfg.Controllers, Transforms: cfg.Transforms},
-		OutDir:   s.options.OutDir,
+		Tests:    s.options.tests,
 		Check:    !s.options.NoCheck,
 		Emit:     !s.documentsOnly(),
 		Watch:    s.options.Watch,

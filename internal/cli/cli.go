@@ -49,6 +49,9 @@ func Main(version string, args []string) int {
 	ctx, release := untilInterrupted()
 	defer release()
 	r := runner{call: call, folder: folder, printer: printer}
+	if call.testFormat != "" {
+		return r.buildForTests(ctx)
+	}
 	if call.watch {
 		return r.watch(ctx)
 	}

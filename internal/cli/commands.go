@@ -13,7 +13,7 @@ type command struct {
 	// operands is what follows the flags in the usage line.
 	operands string
 	mode     build.Mode
-	// flags are those that the help lists, and nestFlags those of Nest's CLI that are also accepted.
+	// flags are those that the help lists, and nestFlags those of Nest's CLI and of our plugins that are also accepted.
 	flags, nestFlags []string
 }
 
@@ -31,7 +31,7 @@ var (
 		summary:   "Compile the app, with validation, serialization and its documents",
 		operands:  "[app...]",
 		flags:     []string{"watch", "clean", "assets", "no-check", "dump-metadata", "all", "preserveWatchOutput"},
-		nestFlags: append([]string{"parallel"}, compilerFlags...),
+		nestFlags: append([]string{"parallel", "for-tests"}, compilerFlags...),
 	}
 	devCommand = &command{
 		names:    []string{"dev"},

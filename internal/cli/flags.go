@@ -16,6 +16,8 @@ type call struct {
 	// named is the command if the user wrote one.
 	named *command
 	apps  []string
+	// testFormat is the module format that a test runner's plugin asks for.
+	testFormat string
 
 	request config.Request
 	options build.Options
@@ -57,6 +59,7 @@ func flagsOf(c *call) *pflag.FlagSet {
 	flags.BoolVar(&c.launch.NoSourceMaps, "no-source-maps", false, "Show compiled lines in stack traces")
 
 	declareNestFlags(flags, c)
+	flags.StringVar(&c.testFormat, "for-tests", "", "")
 	return flags
 }
 

@@ -15,6 +15,9 @@ const sharedName = "tsgonest.shared.js"
 
 // Layout knows where each source file's JavaScript and companion go.
 type Layout struct {
+	// InPlace makes imports absolute, and leads those of the app's modules to their sources.
+	InPlace bool
+
 	compiled map[string]*model.Compiled
 	shared   Place
 }
@@ -49,8 +52,14 @@ func (l *Layout) Companion(home string) Place {
 func (l *Layout) Specifier(from Place, symbol js.Symbol) string {
 	switch symbol.Origin {
 	case js.FromCompanion:
+		if l.InPlace {
+			return l.Companion(symbol.Module).Path
+		}
 		return from.specifier(l.Companion(symbol.Module).Path)
 	case js.FromSource:
+		if l.InPlace {
+			return symbol.Module
+		}
 		return from.specifier(l.compiled[symbol.Module].Path)
 	case js.FromPackage:
 		return symbol.Module

@@ -23,6 +23,7 @@ func codeFiles(program *model.Program, input Input) map[string]string {
 
 	plan := work.plan(program)
 	layout := companion.NewLayout(input.Compiled, input.OutDir, js.Format(input.DefaultFormat))
+	layout.InPlace = input.InPlace
 	files := layout.Typings(work.publics, input.Declarations)
 	for path, module := range layout.Modules(slices.Concat(checks, replies), plan.Symbols()) {
 		files[path] = module.Source()

@@ -27,6 +27,8 @@ type Input struct {
 	Declarations bool
 	// DocumentsOnly leaves out all JavaScript.
 	DocumentsOnly bool
+	// InPlace is for a test runner, which runs each file's JavaScript in the place of its source.
+	InPlace bool
 }
 
 // Output is every generated or edited file, by absolute path.

@@ -19,14 +19,20 @@ const protocolVersion = 1
 type Request struct {
 	TSConfig string      `json:"tsconfig"`
 	Options  ReadOptions `json:"options"`
-	// OutDir replaces the tsconfig's, and turns source maps on.
-	OutDir string `json:"outDir,omitempty"`
-	Check  bool   `json:"check"`
-	Emit   bool   `json:"emit"`
+	Tests    *Tests      `json:"tests,omitempty"`
+	Check    bool        `json:"check"`
+	Emit     bool        `json:"emit"`
 	// Watch keeps what it takes to answer later requests with only what has changed.
 	Watch bool `json:"watch"`
 	// Changed are files and folders that a watcher saw change. With none, all are looked at.
 	Changed []string `json:"changed,omitempty"`
+}
+
+// Tests adds an app's tests to the program, and compiles all of it for a test runner.
+type Tests struct {
+	// Format is esm or commonjs.
+	Format string `json:"format"`
+	OutDir string `json:"outDir"`
 }
 
 // ReadOptions is the part of the config that decides what is read.

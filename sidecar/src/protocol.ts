@@ -8,11 +8,16 @@ export const protocolVersion = 1;
 export interface Request {
   tsconfig: string;
   options: ReadOptions;
-  outDir?: string;
+  tests?: Tests;
   check: boolean;
   emit: boolean;
   watch: boolean;
   changed?: string[];
+}
+
+export interface Tests {
+  format: Format;
+  outDir: string;
 }
 
 export interface Layout {

@@ -8,7 +8,7 @@ import { ancestors, isFile, isInstalled, mayHoldCode, stampOf } from './files';
 import { ImportGraph } from './imports';
 import { type Outputs, planOutputs } from './outputs';
 import { Pass } from './pass';
-import { loadTSConfig, type TSConfig } from './tsconfig';
+import { loadTSConfig, placeInConfig, type TSConfig } from './tsconfig';
 import { Workspace } from './workspace';
 
 /** Builds one app again and again, and works out how little each build has to do. */
@@ -44,8 +44,9 @@ export class Builder {
     const { general, byFile } = await new Pass(this.api, this.request, workspace, outputs).run(files);
     for (const file of this.findings.keys()) if (!workspace.owns(file)) this.findings.delete(file);
     for (const file of files) this.findings.set(file, byFile.get(file) ?? []);
+    const faults = general.flatMap((found) => placeInConfig(workspace.config, found) ?? []);
     const diagnostics = [...workspace.config.diagnostics, ...general, ...[...this.findings.values()].flat()];
-    send({ done: { diagnostics } });
+    send({ done: faults.length > 0 ? { diagnostics: faults, misconfigured: true } : { diagnostics } });
 
     // The first build does not wait for the graph, which only later ones need.
     if (!reached && this.request.watch) await this.graph.update(workspace.program, workspace.ownFiles, []);

@@ -1,8 +1,11 @@
 import type * as ts from 'typescript/async';
 import type { Diagnostic, Unit } from '../model';
-import type { Compiled, Emitted } from '../protocol';
+import type { Compiled, Emitted, Tests } from '../protocol';
 import { findSites, rewriteDeclaration, type Surroundings } from '../sites';
 import { Aliases } from '../sites/aliases';
+import { keepOwnDefaults, mayWrapImports, withInsertions } from '../sites/line-ends';
+import { hoistMocks, mayMock } from '../sites/mocks';
+import { SourceAliases } from '../sites/source-aliases';
 import { isDeclaration } from './files';
 import type { Outputs } from './outputs';
 import type { Workspace } from './workspace';
@@ -15,11 +18,12 @@ export class Emitter {
 
   constructor(
     api: ts.API,
+    private readonly tests: Tests | undefined,
     private readonly workspace: Workspace,
     private readonly outputs: Outputs,
     report: (diagnostic: Diagnostic) => void,
   ) {
-    const aliases = new Aliases(api, workspace.config.options, outputs);
+    const aliases = new (tests ? SourceAliases : Aliases)(api, workspace.config.options, outputs);
     this.surroundings = { api, program: workspace.reading, aliases, report };
   }
 
@@ -45,7 +49,10 @@ export class Emitter {
     if (!format || !path) return { source, files: texts };
 
     const { [path]: code = '', [`${path}.map`]: sourceMap, ...files } = texts;
-    const compiled: Compiled = { source, path, format, code, sourceMap };
+    const compiled = await withInsertions(this.surroundings.api, { source, path, format, code, sourceMap }, [
+      ...(this.workspace.config.callableNamespaces && mayWrapImports(code) ? [keepOwnDefaults] : []),
+      ...(this.tests && format === 'commonjs' && mayMock(code) ? [hoistMocks] : []),
+    ]);
     const declaration = Object.keys(files).find(isDeclaration);
     const [sites, declared] = await Promise.all([
       findSites(this.surroundings, compiled, unit),

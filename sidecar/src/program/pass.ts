@@ -7,6 +7,7 @@ import { mayContribute, readUnit } from '../reader/unit';
 import { fromCompiler } from './diagnostics';
 import { Emitter } from './emit';
 import type { Outputs } from './outputs';
+import { isTestFile, throwing } from './test-files';
 import type { Workspace } from './workspace';
 
 export interface Findings {
@@ -46,7 +47,9 @@ export class Pass {
     const read = async (file: string) => {
       const matters = isCompiled(file) && mayContribute(options, file, this.workspace.textOf(file));
       const source = matters ? await program.getSourceFile(file) : undefined;
-      const unit = source ? await readUnit(project, source).catch((error) => unreadable(file, error)) : { file };
+      const unit: Unit = source ? await readUnit(project, source).catch((error) => unreadable(file, error)) : { file };
+      // The pipes and prefixes that a test sets up must not change how the app is compiled.
+      if (this.request.tests && isTestFile(file, options.root)) unit.setup = undefined;
       sendUnit(unit);
       return unit;
     };
@@ -54,17 +57,32 @@ export class Pass {
   }
 
   private async emit(sources: string[], units: Map<string, Promise<Unit>>): Promise<void> {
-    const emitter = new Emitter(this.api, this.workspace, this.outputs, (found) => this.report(found));
+    const emitter = new Emitter(this.api, this.request.tests, this.workspace, this.outputs, (found) =>
+      this.report(found),
+    );
     const { texts, diagnostics } = await emitter.compile(sources);
     if (this.request.check) this.reportCompiler(diagnostics);
+    const broken = await this.brokenTests(sources);
     const finishing = [...units].map(async ([file, unit]) => {
-      send({ emitted: await emitter.finish(await unit, texts.get(file) ?? {}) });
+      const fault = broken.get(file);
+      const outputs = texts.get(file) ?? {};
+      send({
+        emitted: fault ? throwing(file, Object.keys(outputs), fault) : await emitter.finish(await unit, outputs),
+      });
     });
     await Promise.all(finishing);
   }
 
+  /** A syntax error in a test fails that test alone. */
+  private async brokenTests(files: string[]): Promise<Map<string | undefined, Diagnostic>> {
+    const { program, config } = this.workspace;
+    const tests = files.filter((file) => config.testRoots.has(file));
+    const found = tests.length > 0 ? await program.getSyntacticDiagnostics(tests) : [];
+    return new Map(found.toReversed().map((first) => [first.fileName, fromCompiler(first)]));
+  }
+
   private async check(files: string[]): Promise<void> {
-    const { program } = this.workspace;
+    const { program, config } = this.workspace;
     const { check } = this.request;
     const [general, syntactic, semantic] = await Promise.all([
       program.getProgramDiagnostics(),
@@ -72,7 +90,7 @@ export class Pass {
       check && files.length > 0 ? program.getSemanticDiagnostics(files) : [],
     ]);
     this.findings.general.push(...general.map(fromCompiler));
-    this.reportCompiler([...syntactic, ...semantic]);
+    this.reportCompiler([...syntactic, ...semantic].filter(({ fileName = '' }) => !config.testRoots.has(fileName)));
   }
 
   private reportCompiler(diagnostics: readonly ts.Diagnostic[]): void {

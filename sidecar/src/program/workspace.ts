@@ -83,7 +83,7 @@ export class Workspace {
       this.sources.set(file, { stamp, text });
       if (text === undefined) this.overlay.delete(file);
       if (text === undefined || !this.config.callableNamespaces) return;
-      const shown = await withCallableNamespaces(this.api, file, text);
+      const shown = await withCallableNamespaces(this.api, file, text, this.config.options);
       // A snapshot keeps its predecessor's overlay, so a file that was in it once has to stay.
       if (shown !== text || this.overlay.has(file)) this.overlay.set(file, shown);
     });

@@ -30,22 +30,31 @@ export class Aliases {
   }
 
   async relative(name: string, importer: Compiled): Promise<string | undefined> {
-    if (name.startsWith('.') || isBuiltin(name) || !this.mayOccurIn(`"${name}`)) return undefined;
+    const file = await this.targetOf(name);
+    const { rootDir, pathOf } = this.outputs;
+    return file && relativeImport(importer.path, isInside(file, rootDir) ? pathOf(file) : describedBy(file));
+  }
+
+  /** The source that a name stands for, if it is an alias. */
+  protected targetOf(name: string): Promise<string | undefined> | undefined {
+    if (name.startsWith('.') || isBuiltin(name) || !this.start.test(`"${name}`)) return undefined;
     if (!this.targets.has(name)) this.targets.set(name, this.locate(name));
-    const target = await this.targets.get(name);
-    return target && relativeImport(importer.path, target);
+    return this.targets.get(name);
   }
 
   private async locate(name: string): Promise<string | undefined> {
-    const { rootDir, pathOf } = this.outputs;
+    const { rootDir } = this.outputs;
     await using resolver = await this.api.createModuleResolver(this.options);
     const { resolvedModule } = await resolver.resolveModuleName(name, rootDir, ts.ModuleKind.CommonJS);
     const file = resolvedModule?.resolvedFileName;
     if (!file || isInstalled(file) || resolvedModule.isExternalLibraryImport || isPackage(name, rootDir))
       return undefined;
-    return isInside(file, rootDir) ? pathOf(file) : file.replace(/\.d\.([cm]?)ts$/, '.$1js');
+    return file;
   }
 }
+
+/** The JavaScript of a declaration file. Any other file is itself. */
+export const describedBy = (file: string) => file.replace(/\.d\.([cm]?)ts$/, '.$1js');
 
 /** As under nest build, an installed package wins over an alias of the same name. */
 function isPackage(name: string, from: string): boolean {

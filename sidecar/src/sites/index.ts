@@ -79,7 +79,7 @@ function importsOffset({ statements, text }: SourceFile): number {
     const isPrologue = isImportDeclaration(statement)
       ? !statement.importClause
       : isExpressionStatement(statement) &&
-        /^(["']|require\(|Object\.defineProperty\(exports, "__esModule")/.test(statement.getText());
+        /^(["']|require\(|__hoisted\d|Object\.defineProperty\(exports, "__esModule")/.test(statement.getText());
     if (!isPrologue) return afterPrologue ?? statement.getStart();
     afterPrologue = statement.end;
   }

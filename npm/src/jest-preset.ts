@@ -1,0 +1,3 @@
+// What "preset": "tsgonest/jest" stands for.
+export const transform = { '\\.[cm]?tsx?$': ['tsgonest/jest', {}] };
+export const dependencyExtractor = 'tsgonest/jest';
