@@ -42,10 +42,14 @@ func (p *printer) line(texts ...string) {
 // block writes braces around the lines that the body writes.
 func (p *printer) block(body func()) {
 	p.write("{")
+	start := p.Len()
 	p.depth++
 	body()
 	p.depth--
-	p.line("}")
+	if p.Len() > start {
+		p.line()
+	}
+	p.write("}")
 }
 
 func key(name string) string {

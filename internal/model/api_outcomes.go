@@ -34,7 +34,8 @@ type Content struct {
 	Form Form
 	// MediaType is empty for bare text whose type the app leaves to the platform.
 	MediaType string
-	// Type is nil for bytes. For events, it has one object with event, data and id per sort of event.
+	// For bytes, Type is nil unless they are lines of JSON: then it is one line.
+	// For events, it has one object with event and data per sort of event.
 	Type *Type
 }
 
@@ -60,6 +61,8 @@ func (a *API) outcomesOf(operation *Operation) []*Outcome {
 func (a *API) addContents(outcome *Outcome, response Response) {
 	stated := response.ContentType
 	switch {
+	case response.Body == BodyBinary && response.Type != nil && stated == MediaJSONLines:
+		outcome.Add(Content{Form: AsBytes, MediaType: stated, Type: documented(response.Type)})
 	case response.Body == BodyBinary:
 		outcome.Add(Content{Form: AsBytes, MediaType: cmp.Or(stated, MediaBytes)})
 	case response.Type == nil:

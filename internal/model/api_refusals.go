@@ -51,5 +51,5 @@ func (a *API) failsOurCheck(parameter *Parameter) bool {
 
 func (a *API) failsInPipe(parameter *Parameter) bool {
 	t := a.Resolve(parameter.Type)
-	return !parameter.Validate && (t.Decorated || slices.ContainsFunc(t.Constraints, func(c Constraint) bool { return c.Foreign }))
+	return parameter.Piped || !parameter.Validate && (t.Decorated || slices.ContainsFunc(t.Constraints, func(c Constraint) bool { return c.Foreign }))
 }

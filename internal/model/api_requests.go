@@ -25,6 +25,7 @@ const (
 	MediaText      = "text/plain"
 	MediaMultipart = "multipart/form-data"
 	MediaBytes     = "application/octet-stream"
+	MediaJSONLines = "application/x-ndjson"
 	MediaEvents    = "text/event-stream"
 )
 

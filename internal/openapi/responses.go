@@ -98,7 +98,11 @@ func (g *generator) content(outcome *model.Outcome) object {
 		}
 		switch body.Form {
 		case model.AsBytes:
-			content.add(body.MediaType, object{{"schema", binary()}})
+			media := object{{"schema", binary()}}
+			if body.Type != nil {
+				media.add(g.since32("itemSchema"), g.schema(body.Type, model.Output))
+			}
+			content.add(body.MediaType, media)
 		case model.AsEvents:
 			content.add(body.MediaType, object{
 				{"schema", object{{"type", "string"}, {"format", "event-stream"}}},

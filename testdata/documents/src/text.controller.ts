@@ -18,7 +18,7 @@ export interface ApiRoutes {
   record: Record;
 }
 export interface Größe {
-  $ref: string;
+  $value: string;
 }
 
 @ApiTags('"},\n')
@@ -32,6 +32,6 @@ export class TextController {
 
   @Get('names')
   names(): ApiRoutes {
-    return { record: { size: { $ref: '' } } };
+    return { record: { size: { $value: '' } } };
   }
 }
