@@ -47,9 +47,13 @@ function pack(platform, destination, stagedLibraries) {
   const command = stage(platform, '.', ['npm/bin', 'npm/dist', 'README.md'], platform);
   if (platform !== host) cpSync(join('bin', binaryOf(platform)), join(command, 'npm/dist', binaryOf(platform)));
   mkdirSync(destination, { recursive: true });
-  const names = execFileSync('npm', ['pack', '--silent', '--pack-destination', resolve(destination), command, ...stagedLibraries], {
-    encoding: 'utf8',
-  });
+  const names = execFileSync(
+    'npm',
+    ['pack', '--silent', '--pack-destination', resolve(destination), command, ...stagedLibraries],
+    {
+      encoding: 'utf8',
+    },
+  );
   for (const name of names.trim().split('\n')) console.log(join(destination, name));
 }
 

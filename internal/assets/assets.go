@@ -31,13 +31,11 @@ func List(cfg *config.Config, rootDir, outDir string) ([]Copy, error) {
 		if err != nil {
 			return nil, err
 		}
-		base := asset.Folder
-		if asset.FollowsRootDir {
-			base = cmp.Or(rootDir, base)
-		}
-		for _, file := range files {
-			if to := destination(file, base, target); to != file {
-				sources[to] = file
+		for _, base := range bases(cfg, asset, cmp.Or(rootDir, asset.Folder)) {
+			for _, file := range files {
+				if to := destination(file, base, target); to != file {
+					sources[to] = file
+				}
 			}
 		}
 	}
@@ -46,6 +44,18 @@ func List(cfg *config.Config, rootDir, outDir string) ([]Copy, error) {
 		copies = append(copies, Copy{From: sources[to], To: to})
 	}
 	return copies, nil
+}
+
+// bases returns the folders whose layout the copies keep.
+func bases(cfg *config.Config, asset config.Asset, rootDir string) []string {
+	switch {
+	case cfg.BundleEntry != "" && asset.OutDir == "":
+		// The app expects its assets beside the bundle, and looks for them from its entry's __dirname.
+		return []string{asset.Folder, rootDir}
+	case asset.FollowsRootDir:
+		return []string{rootDir}
+	}
+	return []string{asset.Folder}
 }
 
 // Folders returns the folders in or below which the assets are. Some may not exist yet.

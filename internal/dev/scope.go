@@ -8,6 +8,7 @@ import (
 	"tsgonest/internal/assets"
 	"tsgonest/internal/build"
 	"tsgonest/internal/config"
+	"tsgonest/internal/model"
 )
 
 // scope says which files can change the next build. Its paths are absolute, with forward slashes.
@@ -45,12 +46,21 @@ func newScope(cfg *config.Config, result *build.Result, moreFiles []string) *sco
 		s.extensions = append(s.extensions, ".json")
 	}
 
+	if slices.ContainsFunc(result.Diagnostics, isUnresolvedImport) {
+		s.sourceTrees = append(slices.Clip(s.sourceTrees), cfg.Root)
+	}
+
 	s.outputs = []string{result.OutDir}
 	for _, asset := range cfg.Assets {
 		s.outputs = append(s.outputs, asset.OutDir)
 	}
 	s.outputs = slices.DeleteFunc(s.outputs, func(output string) bool { return output == "" || isWithin(cfg.SourceRoot, output) })
 	return s
+}
+
+// isUnresolvedImport tells the error that a new file may mend from anywhere in the project.
+func isUnresolvedImport(diagnostic model.Diagnostic) bool {
+	return diagnostic.Code == "TS2307"
 }
 
 // isWithin also holds for the folder itself.

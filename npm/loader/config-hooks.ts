@@ -44,7 +44,11 @@ export const load: LoadHook = async (url, context, next) => {
   if (!url.startsWith('file:') || !/\.(m?ts|json)$/.test(url)) return next(url, context);
   const file = fileURLToPath(url);
   const text = decode(await readFile(file));
-  return { format: 'module', source: url.endsWith('.json') ? jsonModule(text) : compile(text, file), shortCircuit: true };
+  return {
+    format: 'module',
+    source: url.endsWith('.json') ? jsonModule(text) : compile(text, file),
+    shortCircuit: true,
+  };
 };
 
 function decode(bytes: Buffer): string {
@@ -55,7 +59,9 @@ function decode(bytes: Buffer): string {
 /** Offers each top-level key too, for `import { version } from './package.json'`. */
 function jsonModule(text: string): string {
   const keys = Object.keys(JSON.parse(text) ?? {}).filter((key) => key !== 'default');
-  const exports = keys.map((key, i) => `const v${i} = json[${JSON.stringify(key)}]; export { v${i} as ${JSON.stringify(key)} };`);
+  const exports = keys.map(
+    (key, i) => `const v${i} = json[${JSON.stringify(key)}]; export { v${i} as ${JSON.stringify(key)} };`,
+  );
   return [`const json = JSON.parse(${JSON.stringify(text)}); export default json;`, ...exports].join('\n');
 }
 

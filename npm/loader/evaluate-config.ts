@@ -37,7 +37,12 @@ const imports: Imports = (await import(importsSpecifier)).default;
 
 writeFileSync(
   answerFile,
-  JSON.stringify({ ...outcome, files: [...imports.files, ...files], variables, volatile: volatile || imports.volatile }),
+  JSON.stringify({
+    ...outcome,
+    files: [...imports.files, ...files],
+    variables,
+    volatile: volatile || imports.volatile,
+  }),
 );
 // The script may have left a timer or a socket open.
 process.exit(0);

@@ -39,7 +39,8 @@ export function trackInputs(): () => Inputs {
   };
 
   const noteFile = (file: unknown) => {
-    if (typeof file === 'string' || file instanceof URL) files.add(resolve(file instanceof URL ? fileURLToPath(file) : file));
+    if (typeof file === 'string' || file instanceof URL)
+      files.add(resolve(file instanceof URL ? fileURLToPath(file) : file));
     else giveUp();
   };
   observe(fs, 'readFileSync', noteFile);
