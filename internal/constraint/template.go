@@ -29,14 +29,16 @@ func TemplatePattern(template *model.Template) string {
 // escape makes text match itself. Go escapes exactly the characters that the u flag lets be escaped.
 func escape(text string) string { return regexp.QuoteMeta(text) }
 
-// TemplateCheck returns the test of a template literal type, which takes linear time.
+// FitsTemplate is a condition that is true when a string fits a template literal type. It takes linear time.
+func FitsTemplate(template *model.Template, value js.Code) js.Code {
+	return js.F("%(%, %, %)", js.Runtime("fitsTemplate"), value, model.JSONOf(template.Texts), model.JSONOf(template.Holes))
+}
+
+// TemplateCheck returns the test of a template literal type.
 func TemplateCheck(template *model.Template, value js.Code) Check {
 	spelled := template.Texts[0]
 	for i, hole := range template.Holes {
 		spelled += "${" + string(hole) + "}" + template.Texts[i+1]
 	}
-	return Check{
-		Broken:   js.F("!%(%, %, %)", js.Runtime("fitsTemplate"), value, model.JSONOf(template.Texts), model.JSONOf(template.Holes)),
-		Expected: "like " + spelled,
-	}
+	return Check{Broken: js.F("!%", FitsTemplate(template, value)), Expected: "like " + spelled}
 }

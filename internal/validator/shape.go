@@ -126,9 +126,7 @@ func requiredElements(t *model.Type) int {
 func (g *Generator) objectEntries(o *owner, t *model.Type) []js.Code {
 	var entries []js.Code
 	if len(t.Indexes) > 0 {
-		entries = append(entries, js.F("indexes: %", list(t.Indexes, func(index model.Index) js.Code {
-			return js.F("[%, %]", g.shape(o, index.Key), g.shape(o, index.Value))
-		})))
+		entries = append(entries, js.F("indexes: %", list(t.Indexes, func(index model.Index) js.Code { return g.indexShape(o, index) })))
 	}
 	if policy := g.unknownKeysOf(t); policy != "" {
 		entries = append(entries, js.F("unknownKeys: %", policy))
@@ -137,6 +135,23 @@ func (g *Generator) objectEntries(o *owner, t *model.Type) []js.Code {
 		entries = append(entries, js.F("isClass: true"))
 	}
 	return entries
+}
+
+var numericKey = &model.Template{Texts: []string{"", ""}, Holes: []model.Kind{model.KindNumber}}
+
+// indexShape says which keys a signature covers: a template picks them, while a constraint refuses those that break it.
+func (g *Generator) indexShape(o *owner, index model.Index) js.Code {
+	key := *g.program.Resolve(index.Key)
+	template := key.Template
+	if key.Kind == model.KindNumber {
+		template = numericKey
+	}
+	key.Template = nil
+	parts := js.F("%, %", g.shape(o, &key), g.shape(o, index.Value))
+	if template == nil {
+		return js.F("[%]", parts)
+	}
+	return js.F("[%, (key) => %]", parts, constraint.FitsTemplate(template, js.Name("key")))
 }
 
 func (g *Generator) fieldShapes(o *owner, t *model.Type) []js.Code {

@@ -21,7 +21,7 @@ const (
 	intricate
 )
 
-func (t traits) has(any traits) bool { return t&any != 0 }
+func (t traits) has(either traits) bool { return t&either != 0 }
 
 // definitionTraits works out the traits of every named type, in time linear in their number.
 func (g *Generator) definitionTraits() map[model.DefinitionID]traits {

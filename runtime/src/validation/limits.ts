@@ -6,7 +6,7 @@ export const MAX_DEPTH = 256;
 export function nestsTooDeep(value: unknown, depth: number): boolean {
   if (typeof value !== 'object' || value === null || ArrayBuffer.isView(value)) return false;
   if (depth >= MAX_DEPTH) return true;
-  for (const part of Array.isArray(value) ? value : Object.values(value)) {
+  for (const part of Object.values(value)) {
     if (typeof part === 'object' && nestsTooDeep(part, depth + 1)) return true;
   }
   return false;

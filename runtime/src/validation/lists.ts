@@ -6,7 +6,8 @@ import { MISFIT } from './scalars';
 
 /** Reads an array or a tuple. */
 export function readList(node: Node, value: unknown, run: Run): unknown {
-  if (Array.isArray(value)) return readItems(node, value, run);
+  // The one form field `tags[900000000]` makes a list of that length.
+  if (Array.isArray(value)) return readItems(node, run.source === 'form' ? Object.values(value) : value, run);
   if (!mayBecomeList(value, run)) return MISFIT;
   const outer = run.wrappedAt;
   const numbered = numberedItems(value);

@@ -9,6 +9,12 @@ export interface Field {
   isInherited: boolean;
 }
 
+export interface Index {
+  key: Node;
+  value: Node;
+  covers: ((key: string) => boolean) | undefined;
+}
+
 /** A shape with its references followed. All nodes have the same fields, which keeps reading them quick. */
 export class Node {
   kind: Kind = 'never';
@@ -27,7 +33,7 @@ export class Node {
   trailing: Node[] = [];
   fields: Field[] = [];
   names = new Set<string>();
-  indexes: { key: Node; value: Node }[] = [];
+  indexes: Index[] = [];
   unknownKeys: Shape['unknownKeys'];
   isClass = false;
   members: Node[] = [];
@@ -91,7 +97,7 @@ function fill(node: Node, shape: Shape): Node {
     return { name, type: nodeOf(type), optional, fallback, isInherited: name in Object.prototype };
   });
   node.names = new Set(fields.map(([name]) => name));
-  node.indexes = indexes.map(([key, value]) => ({ key: nodeOf(key), value: nodeOf(value) }));
+  node.indexes = indexes.map(([key, value, covers]) => ({ key: nodeOf(key), value: nodeOf(value), covers }));
   node.members = members.map(nodeOf);
   return node;
 }

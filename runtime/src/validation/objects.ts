@@ -1,12 +1,13 @@
 import { MAX_DEPTH, nestsTooDeep } from './limits';
 import { mergeCopies } from './merge';
-import type { Field, Node } from './node';
-import { attempt, readAt } from './read';
+import type { Field, Index, Node } from './node';
+import { attempt, read, readAt } from './read';
 import { blankLike, type Fields, isRecord, ownValue, putOwn } from './records';
 import type { Run } from './run';
 import { MISFIT } from './scalars';
 
-export function readObject(node: Node, value: unknown, run: Run): unknown {
+export function readObject(node: Node, sent: unknown, run: Run): unknown {
+  const value = unpacked(sent, run);
   if (!isRecord(value)) return MISFIT;
   if (run.path.length >= MAX_DEPTH) return run.failTooDeep(value);
   const copy = node.isClass ? blankLike(value) : {};
@@ -16,6 +17,16 @@ export function readObject(node: Node, value: unknown, run: Run): unknown {
   }
   if (node.unknownKeys || node.indexes.length > 0) readOtherKeys(node, value, copy, run);
   return copy;
+}
+
+/** OpenAPI has clients send an object within a form as JSON text. */
+export function unpacked(value: unknown, run: Run): unknown {
+  if (run.source !== 'form' || typeof value !== 'string' || !value.startsWith('{')) return value;
+  try {
+    return JSON.parse(value);
+  } catch {
+    return value;
+  }
 }
 
 /** What an object holds for a field. */
@@ -54,19 +65,34 @@ function readOtherKeys(node: Node, object: Fields, copy: Fields, run: Run): void
 }
 
 /** Reads a value by each index signature that covers its key, and tells whether any does. */
-function readIndexed({ indexes }: Node, key: string, value: unknown, copy: Fields, run: Run): boolean {
-  let result: unknown = MISFIT;
-  for (const index of indexes) {
-    if (!coversKey(index.key, key, run)) continue;
-    const part = readAt(key, index.value, value, run);
-    result = result === MISFIT ? part : mergeCopies(result, part, value, run);
-  }
-  if (result !== MISFIT) putOwn(copy, key, result);
-  return result !== MISFIT;
+function readIndexed(node: Node, key: string, value: unknown, copy: Fields, run: Run): boolean {
+  const indexes = node.indexes.filter(({ covers }) => covers?.(key) ?? true);
+  const [first] = indexes;
+  if (!first) return false;
+  run.path.push(key);
+  const name = readKey(first.key, key, run);
+  const result = run.stopped ? value : readByAll(indexes, value, run);
+  run.path.pop();
+  // A key that a transform has changed must not take a field's place.
+  if (!node.names.has(name)) putOwn(copy, name, result);
+  return true;
 }
 
-function coversKey(type: Node, key: string, run: Run): boolean {
-  if (type.kind === 'string' && type.rules.length === 0 && type.predicates.length === 0) return true;
-  if (type.kind !== 'number') return attempt(type, key, run) !== MISFIT;
-  return String(Number(key)) === key && attempt(type, Number(key), run) !== MISFIT;
+function readKey(type: Node, key: string, run: Run): string {
+  if (!type.transform && type.rules.length === 0 && type.predicates.length === 0) return key;
+  const earlierFaults = run.faults.length;
+  const name = read(type, type.kind === 'number' ? Number(key) : key, run);
+  for (const fault of run.faults.slice(earlierFaults)) fault.expected = `a key that is a ${fault.expected}`;
+  return typeof name === 'string' ? name : key;
+}
+
+/** Several types are only tried, since trials are remembered: a recursive one would else double the work at each level. */
+function readByAll(indexes: Index[], value: unknown, run: Run): unknown {
+  let result: unknown = MISFIT;
+  for (const index of indexes) {
+    const part = indexes.length > 1 ? attempt(index.value, value, run) : MISFIT;
+    if (part === MISFIT) return run.stopped ? value : read(index.value, value, run);
+    result = result === MISFIT ? part : mergeCopies(result, part, value, run);
+  }
+  return result;
 }

@@ -12,11 +12,10 @@ const MAX_COPY_DEPTH = MAX_DEPTH / 2;
 
 /** Returns the checked copy of a value. Faults go to the run, and the result then means nothing. */
 export function read(node: Node, value: unknown, run: Run): unknown {
-  if (node.recursive) {
-    const isRemembered = run.isTrial && typeof value === 'object' && value !== null;
-    return isRemembered ? readOnce(node, value, run) : readFully(node, value, run);
-  }
-  const mayCopy = node.copy && run.source === 'json' && run.path.length < MAX_COPY_DEPTH;
+  const mayRepeat = run.isTrial && (node.recursive || node.kind === 'union');
+  if (mayRepeat && typeof value === 'object' && value !== null) return readOnce(node, value, run);
+  // A recursive copy that fails deep down would be tried again at each level above the fault.
+  const mayCopy = !node.recursive && run.source === 'json' && run.path.length < MAX_COPY_DEPTH;
   return (mayCopy ? node.copy?.(value, run.path.length) : undefined) ?? readFully(node, value, run);
 }
 

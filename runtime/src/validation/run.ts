@@ -31,7 +31,7 @@ export class Run {
   merges: Map<object, Map<object, unknown>> | undefined;
 
   constructor(
-    public source: Source,
+    readonly source: Source,
     private readonly limit: number,
   ) {}
 

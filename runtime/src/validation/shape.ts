@@ -57,7 +57,8 @@ export interface Shape {
   trailing?: ShapeSource[];
 
   fields?: [name: string, type: ShapeSource, optional?: boolean, fallback?: unknown][];
-  indexes?: [key: ShapeSource, value: ShapeSource][];
+  /** An index signature covers every key, unless it says which. */
+  indexes?: [key: ShapeSource, value: ShapeSource, covers?: (key: string) => boolean][];
   unknownKeys?: 'reject' | 'keep';
   isClass?: boolean;
 

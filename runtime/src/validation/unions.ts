@@ -1,14 +1,15 @@
 import { mayBecomeList } from './lists';
 import { mergeCopies } from './merge';
-import { listChoices, type Node } from './node';
-import { sentFor } from './objects';
+import { type Field, listChoices, type Node } from './node';
+import { sentFor, unpacked } from './objects';
 import { attempt, read } from './read';
 import { type Fields, isRecord } from './records';
 import type { Run } from './run';
 import { isBinary, MISFIT, toLiteral, toScalar } from './scalars';
 
 /** A value fits a union when it fits any member. */
-export function readUnion(node: Node, value: unknown, run: Run): unknown {
+export function readUnion(node: Node, sent: unknown, run: Run): unknown {
+  const value = run.source === 'form' && wantsObject(node) ? unpacked(sent, run) : sent;
   const isHolder = Array.isArray(value) || (isRecord(value) && !isWhole(node, value));
   if (isHolder && node.tag !== undefined && isRecord(value)) return readTagged(node, node.tag, value, run);
   const candidates = candidatesFor(node, value, isHolder, run);
@@ -26,6 +27,10 @@ export function readUnion(node: Node, value: unknown, run: Run): unknown {
   if (result !== MISFIT) return result;
   if (run.isTrial || run.stopped) return run.fail(node.expected, value);
   return read(isRecord(value) ? closest(candidates, value, run) : first, value, run);
+}
+
+function wantsObject({ alternatives }: Node): boolean {
+  return alternatives.some(({ kind }) => kind === 'object') && !alternatives.some(({ kind }) => kind === 'string');
 }
 
 /** Whether an object is one that the union takes as a scalar. */
@@ -74,7 +79,7 @@ function closest(candidates: Node[], object: Fields, run: Run): Node {
   return candidates[scores.indexOf(Math.max(...scores))] as Node;
 }
 
-function likeness(field: Node['fields'][number], object: Fields, run: Run): number {
+function likeness(field: Field, object: Fields, run: Run): number {
   const sent = sentFor(field, object, run);
   if (sent === undefined) return field.optional ? 0 : -1;
   if (field.type.kind !== 'literal') return 2;
