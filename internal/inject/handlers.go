@@ -44,7 +44,7 @@ func (h Handler) fields(program *model.Program) []js.Code {
 	}
 	switch {
 	case h.Cut.Empty():
-	case h.Route.Response.Body == model.BodyEvents:
+	case h.Route.Response.Body != model.BodyValue:
 		fields = append(fields, js.F("reply: { cut: % }", h.Cut))
 	default:
 		fields = append(fields, js.F("reply: { cut: %, write: % }", h.Cut, h.Write))
@@ -65,6 +65,9 @@ func (a Argument) code(program *model.Program, route *model.Route) js.Code {
 			fields = append(fields, js.F("name: %", a.Parameter.Name))
 		}
 	}
+	if a.Parameter.Whitelisted {
+		fields = append(fields, js.F("whitelisted: true"))
+	}
 	return js.F("{%}", padded(append(fields, js.F("check: %", a.Check))))
 }
 
@@ -74,6 +77,8 @@ func sourceOf(program *model.Program, parameter *model.Parameter) string {
 	switch {
 	case parameter.In == model.InQuery && !declaresBrackets(program, parameter):
 		return "query"
+	case parameter.In == model.InPath && parameter.Name != "":
+		return "path"
 	case parameter.In != model.InBody:
 		return ""
 	case contentType == "application/x-www-form-urlencoded" && !declaresBrackets(program, parameter):

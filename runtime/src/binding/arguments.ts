@@ -10,6 +10,8 @@ export interface ArgumentBinding {
   name?: string;
   /** The name of the path's wildcard, where this argument holds it. */
   wildcard?: string;
+  /** Marks a class without decorators, which a ValidationPipe with whitelist would empty. */
+  whitelisted?: boolean;
   check(value: unknown): unknown;
 }
 
@@ -38,6 +40,7 @@ function merge(first: readonly ValidationErrorDetail[], second: readonly Validat
 function normalize({ from, name, wildcard }: ArgumentBinding, value: unknown, request: PlatformRequest): unknown {
   if (from === undefined) return value;
   if (wildcard !== undefined) return withWildcard(wildcard, name, value, request);
+  if (from === 'path' && name !== undefined) return asSent(value, request.params[name]);
   if (from === 'query') return normalizeQuery(name, value, request);
   if (name !== undefined) return from === 'form' && value === undefined ? nestedField(request.body, name) : value;
   // Express 4 makes up an empty object for a request that has no body.
@@ -57,9 +60,17 @@ function withWildcard(wildcard: string, name: string | undefined, value: unknown
 
 function normalizeQuery(name: string | undefined, value: unknown, request: PlatformRequest): unknown {
   if (name === undefined) return HAS_BRACKET.test(request.url) ? nestBracketKeys(value) : value;
-  // Some versions of ValidationPipe turn a missing number into NaN.
-  if (Number.isNaN(value) && request.query[name] === undefined) value = undefined;
+  // Express 5 parses the query on every access, so a plain string, which one text also becomes, is let through.
+  if (typeof value !== 'string' || value.includes(','))
+    value = value === undefined ? value : asSent(value, request.query[name]);
   return value === undefined && HAS_BRACKET.test(request.url) ? nestedField(request.query, name) : value;
+}
+
+/** Undoes the casts of a ValidationPipe with transform, which make 0 of an empty text and false of `1`. */
+function asSent(value: unknown, sent: unknown): unknown {
+  if (typeof value === 'number') return Object.is(value, Number(sent)) ? sent : value;
+  if (typeof value === 'boolean') return sent !== undefined && value === (sent === 'true') ? sent : value;
+  return Array.isArray(sent) && value === sent.join() ? sent : value;
 }
 
 function nestedField(fields: unknown, name: string): unknown {

@@ -7,6 +7,7 @@ import { injectApplicationConfig } from './observers';
 import { createReplier, type ReplyBinding } from './reply';
 import { readTextBody } from './text-body';
 import type { ControllerClass, Handler } from './types';
+import { shieldFromWhitelist } from './whitelist';
 
 /** What the build worked out for one route. internal/inject writes these. */
 export interface HandlerBinding {
@@ -49,7 +50,8 @@ export function isBound(controller: object, name: string): boolean {
 }
 
 function wrap(controller: ControllerClass, key: string, original: Handler, binding: HandlerBinding): Handler {
-  const { args: checks, reply } = binding;
+  const { reply } = binding;
+  const checks = binding.args && shieldFromWhitelist(controller, key, binding.args);
   const slot = reserveSlot(controller, key, original);
   const textBody = checks?.find(({ from }) => from === 'text');
   const contentType: string | undefined = Reflect.getMetadata(CONTENT_TYPE, original);

@@ -1,0 +1,27 @@
+import type { ArgumentBinding } from './arguments';
+import type { ControllerClass } from './types';
+
+const PARAMETER_TYPES = 'design:paramtypes';
+
+/** The types as they were compiled, by the list that replaced them, for a subclass that binds the method again. */
+const compiledTypes = new WeakMap<object, ControllerClass[]>();
+
+/** Shows ValidationPipe an interface in place of each marked class. The check makes the instance instead. */
+export function shieldFromWhitelist(controller: ControllerClass, key: string, checks: ArgumentBinding[]) {
+  const current: ControllerClass[] | undefined = Reflect.getMetadata(PARAMETER_TYPES, controller.prototype, key);
+  if (!current || !checks.some(({ whitelisted }) => whitelisted)) return checks;
+  const types = compiledTypes.get(current) ?? current;
+  const shown: unknown[] = [...types];
+  compiledTypes.set(shown, types);
+  Reflect.defineMetadata(PARAMETER_TYPES, shown, controller.prototype, key);
+  return checks.map((binding): ArgumentBinding => {
+    const prototype = binding.whitelisted && types[binding.index]?.prototype;
+    if (!prototype || prototype === Object.prototype) return binding;
+    shown[binding.index] = Object;
+    const check = (value: unknown) => {
+      const checked = binding.check(value);
+      return checked && Object.setPrototypeOf(checked, prototype);
+    };
+    return { ...binding, check };
+  });
+}
