@@ -28,6 +28,17 @@ export function invalid({ label, site }: Pick<Annotation, 'label' | 'site'>, pro
   return { severity: 'error', code: 'invalid-constraint', message: `${label} ${problem}.`, hint, site };
 }
 
+/** For a comment that may not be meant for us, and so must not fail the build. */
+export function unenforced({ label, site }: Annotation, reason: string, hint: string | undefined): Fault {
+  return {
+    severity: 'warning',
+    code: 'invalid-constraint',
+    message: `${label} is not enforced: ${reason}.`,
+    hint,
+    site,
+  };
+}
+
 /** Takes apart the `{ value; error }` form that every constraint accepts. */
 export function splitMessage(argument: Json | undefined): { value?: Json; message?: string } {
   if (!isRecord(argument)) return { value: argument };

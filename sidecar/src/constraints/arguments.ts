@@ -9,10 +9,17 @@ export function checkArgument(annotation: Annotation): Annotation {
     const given = value === undefined ? 'has no literal value' : `cannot take ${JSON.stringify(value)}`;
     return { ...annotation, fault: invalid(annotation, given, `It takes ${parameter.expected}.`) };
   }
-  const pattern = name === 'pattern' ? compilePattern(value as string) : undefined;
-  if (!(pattern instanceof SyntaxError)) return annotation;
+  const problem = name === 'pattern' ? problemOfPattern(value as string) : undefined;
+  if (!problem) return annotation;
   const hint = 'Write a JavaScript regular expression, without the slashes around it.';
-  return { ...annotation, fault: invalid(annotation, `is not valid. ${pattern.message}`, hint) };
+  return { ...annotation, fault: invalid(annotation, problem, hint) };
+}
+
+function problemOfPattern(source: string): string | undefined {
+  if (source.startsWith('/^') || /[^\\]\$\/[a-z]*$/.test(source))
+    return 'can never match, since its slashes count as text';
+  const pattern = compilePattern(source);
+  return pattern instanceof SyntaxError ? `is not valid. ${pattern.message}` : undefined;
 }
 
 /** Compiles a pattern as generated code does: in Unicode mode where it is valid there. */

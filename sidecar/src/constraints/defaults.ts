@@ -1,7 +1,7 @@
 import type { Json } from '../model';
 import type { Fault } from '../types/faults';
 import { type Alternative, alternativesOf, isScalar, type Outline } from '../types/outline';
-import { type Annotation, invalid } from './annotation';
+import { type Annotation, invalid, unenforced } from './annotation';
 import { hasKindOf, objectionTo } from './judge';
 
 export interface Default {
@@ -18,7 +18,7 @@ export function defaultOf(outline: Outline): Default {
     annotations.filter(({ name, fault }) => name === 'default' && !fault),
   );
   const annotation = candidates.findLast((candidate) => !isProse(candidate, alternatives));
-  if (!annotation) return { faults: [] };
+  if (!annotation) return { faults: candidates.flatMap((candidate) => unquoted(candidate, alternatives)) };
   const { value, source, lenient } = annotation;
   const isRightKind = value !== undefined && alternatives.some((alternative) => hasKindOf(alternative.outline, value));
   // TypeScript has accepted an initializer, if need be through a cast or without strictNullChecks.
@@ -46,4 +46,16 @@ export function defaultOf(outline: Outline): Default {
 function isProse({ source, value, bare }: Annotation, alternatives: Alternative[]): boolean {
   if (source !== 'tag' || !(bare || value === null)) return false;
   return !alternatives.some(({ outline }) => isScalar(outline, 'literal', 'null') && hasKindOf(outline, value as Json));
+}
+
+const wordsForNoValue = /^(?:undefined|none|empty|unset|auto|now)$/i;
+
+/** On a string, `@default createdAt` may be the text or may name a constant. */
+function unquoted(annotation: Annotation, alternatives: Alternative[]): Fault[] {
+  const { value, bare, lenient } = annotation;
+  const isInDoubt = bare && !lenient && !wordsForNoValue.test(`${value}`);
+  if (!isInDoubt || !alternatives.some(({ outline }) => isScalar(outline, 'string'))) return [];
+  return [
+    unenforced(annotation, `${value} has no quotes`, `To make that text the default, write @default "${value}".`),
+  ];
 }

@@ -39,9 +39,10 @@ export async function predicateOf(
   }
   if (project.isCompiled(file)) return { ...annotation, predicate: { file, export: exported } };
   const from = packageOfFile(file)?.replace(/^@types\/(?:(.*)__)?/, (_all, scope) => (scope ? `@${scope}/` : ''));
-  if (from) return { ...annotation, predicate: { package: from, export: exported } };
+  // A default export is mostly that of one module inside the package, whose path we cannot tell.
+  if (from && exported !== 'default') return { ...annotation, predicate: { package: from, export: exported } };
   return refuse(
-    'names a function from a file that is not compiled',
+    'names a function that generated code cannot import',
     'Wrap it in a function that one of the source files exports.',
   );
 }

@@ -4,8 +4,9 @@ import type { Project } from '../reader/context';
 import { jsdocOf, type Tag } from '../syntax/jsdoc';
 import { parseLiteral } from '../syntax/jsdoc-text';
 import { targetOf } from '../types/queries';
-import { type Annotation, invalid, isRecord, splitMessage } from './annotation';
+import { type Annotation, isRecord, splitMessage, unenforced } from './annotation';
 import { checkArgument } from './arguments';
+import { formatNames } from './formats';
 import { predicateOf } from './predicates';
 import { type Kind, type Parameter, table } from './table';
 
@@ -25,13 +26,26 @@ export async function annotationsOfTags(project: Project, declaration: ast.Node)
   const isObject = ast.isInterfaceDeclaration(declaration) || ast.isClassLikeDeclaration(declaration);
   const annotations = tags.map((tag) => {
     const kind = table.get(tag.name);
+    if (!kind) return isOwn && !isObject ? miscased(tag) : undefined;
     // On a class, `@pattern Singleton` is prose.
-    if (!kind || (isObject && (!kind.on.object || tag.name === 'default'))) return undefined;
+    if (isObject && (!kind.on.object || tag.name === 'default')) return undefined;
     const annotation = readTag(tag, kind, !isOwn);
     return annotation?.name === 'validate' ? resolvePredicate(project, annotation, declaration) : annotation;
   });
   const read = tags.some(({ name }) => name === 'validate') ? await Promise.all(annotations) : annotations;
   return (read as (Annotation | undefined)[]).filter((annotation) => annotation !== undefined);
+}
+
+const namesInLowerCase = new Map(
+  [...table].flatMap(([name, kind]) => (kind.everyday ? [] : [[name.toLowerCase(), name]])),
+);
+
+/** `@minlength 3` is surely meant for us. A capital, as in `@MinLength`, tells of a decorator instead. */
+function miscased(tag: Tag): Annotation | undefined {
+  const name = /^[a-z]/.test(tag.name) ? namesInLowerCase.get(tag.name.toLowerCase()) : undefined;
+  if (!name) return undefined;
+  const annotation: Annotation = { name, label: `@${tag.name}`, source: 'tag', site: tag };
+  return { ...annotation, fault: unenforced(annotation, 'there is no such tag', `Write @${name}.`) };
 }
 
 /** Gives `undefined` for prose that merely starts with one of our tags. */
@@ -47,22 +61,20 @@ export function readTag(tag: Tag, kind: Kind, lenient: boolean): Annotation | un
   });
   if (kind.parameter.form === 'nothing' && value === false) return undefined;
   if (!annotation.fault) return annotation;
-  if (
-    kind.everyday ||
-    (tag.name === 'format' && (!/^[a-z][a-z\d-]*$/.test(`${value}`) || openApiFormats.has(`${value}`)))
-  ) {
-    return undefined;
-  }
+  const doubt = { ...annotation, fault: unenforced(annotation, `"${line}" is not a value`, annotation.fault.hint) };
+  if (typeof value === 'string' && isNearMiss(tag.name, value)) return doubt;
+  const isOtherFormat =
+    tag.name === 'format' && (!/^[a-z][a-z\d-]*$/.test(`${value}`) || openApiFormats.has(`${value}`));
+  if (kind.everyday || isOtherFormat) return undefined;
   const isProse = typeof value === 'string' && tag.name !== 'pattern' && /\s/.test(value);
-  if (!isProse) return annotation;
-  return {
-    ...annotation,
-    fault: {
-      ...annotation.fault,
-      severity: 'warning',
-      message: `@${tag.name} is not enforced: "${line}" is not a value.`,
-    },
-  };
+  return isProse ? doubt : annotation;
+}
+
+/** A word that is none of ours, but more likely a slip than prose. */
+function isNearMiss(name: string, word: string): boolean {
+  if (name === 'type') return /^(?:u?int(?:eger)?|float|double)\d*$/i.test(word);
+  if (name === 'format') return /[A-Z]/.test(word) && formatNames.includes(word.toLowerCase());
+  return name === 'transform' && /^\w+$/.test(word);
 }
 
 function argumentOf(
@@ -112,10 +124,10 @@ async function resolvePredicate(
   if (typeof name !== 'string' || !/^[A-Za-z_$][\w$]*$/.test(name)) return undefined;
   const symbol = await project.checker.resolveName(name, ts.SymbolFlags.Value | ts.SymbolFlags.Alias, at);
   if (symbol) return predicateOf(project, annotation, await targetOf(project, symbol));
-  const fault = invalid(
+  const fault = unenforced(
     annotation,
-    `is not enforced: nothing here is called ${name}`,
+    `nothing here is called ${name}`,
     'Declare or import that function in this file.',
   );
-  return { ...annotation, fault: { ...fault, severity: 'warning' } };
+  return { ...annotation, fault };
 }

@@ -2,10 +2,11 @@ import type * as ts from 'typescript/async';
 import type { Project } from '../reader/context';
 import { packageOfFile } from '../syntax/packages';
 import { functionType, noJsonForm, notData } from './faults';
-import { type Outline, scalar, unknown } from './outline';
+import { any, type Outline, scalar, unknown } from './outline';
 import { isInDefaultLibrary } from './queries';
 
 const binary = scalar({ kind: 'binary' });
+const anyJson: Outline = { form: 'custom', item: any };
 const useArray = 'Use an array';
 
 function each(names: string, outline: (name: string) => Outline): [string, Outline][] {
@@ -25,16 +26,26 @@ const builtins: Record<string, Map<string, Outline | 'array'>> = {
     ['Object', unknown],
     ['JSON', unknown],
     ['Function', functionType],
+    ['Error', noJsonForm('Error', 'Declare an object with the fields to send')],
     ['RegExp', noJsonForm('RegExp', 'Use a string')],
-    ...each('Map ReadonlyMap WeakMap', (name) => noJsonForm(name, 'Use a Record')),
+    ...each('Map ReadonlyMap WeakMap Headers URLSearchParams FormData', (name) => noJsonForm(name, 'Use a Record')),
     ...each('Set ReadonlySet WeakSet Iterable IterableIterator Generator', (name) => noJsonForm(name, useArray)),
     ...each('AsyncIterable AsyncIterableIterator AsyncGenerator', (name) => noJsonForm(name, useArray)),
     ...each('Int8Array Int16Array Int32Array Uint16Array Uint32Array', (name) => noJsonForm(name, useArray)),
     ...each('Float32Array Float64Array BigInt64Array BigUint64Array', (name) => noJsonForm(name, useArray)),
     ...each('Promise PromiseLike', (name) => notData(name, 'Await it, and declare the result')),
-    ...each('Uint8Array Uint8ClampedArray ArrayBuffer DataView Blob File ReadableStream', () => binary),
+    ...each('Uint8Array Uint8ClampedArray ArrayBuffer DataView Blob File ReadableStream Response', () => binary),
   ]),
-  '@types/node': new Map(each('Buffer Blob File Stream Readable ReadableStream', () => binary)),
+  '@types/node': new Map([
+    ...each('Buffer Blob File Stream Readable ReadableStream Response', () => binary),
+    ...each('Headers URLSearchParams FormData', (name) => noJsonForm(name, 'Use a Record')),
+  ]),
+  'undici-types': new Map([['Response', binary]]),
+  // Apps give a field the type of its schema entry, `Schema.Types.ObjectId`, though it holds the value.
+  mongoose: new Map([
+    ['ObjectId', { form: 'custom', item: scalar({ kind: 'string' }) }],
+    ['SchemaType', anyJson],
+  ]),
   '@types/multer': new Map([['File', binary]]),
   '@fastify/multipart': new Map([['MultipartFile', binary]]),
   '@nestjs/common': new Map([['StreamableFile', binary]]),
@@ -45,8 +56,30 @@ const builtinNames = new Set(Object.values(builtins).flatMap((names) => [...name
 
 export async function builtinOf(project: Project, symbol?: ts.Symbol): Promise<Outline | 'array' | undefined> {
   if (!symbol || !builtinNames.has(symbol.name)) return undefined;
-  const owners = symbol.declarations.map(async (handle) =>
-    (await isInDefaultLibrary(project, handle)) ? 'typescript' : packageOfFile(handle.path),
+  return (await ownersOf(project, symbol)).map((owner) => builtins[owner]?.get(symbol.name)).find(Boolean);
+}
+
+/** A member that only that built-in type has, by who declares it. */
+const telltales: [owner: string, member: string, builtin: string][] = [
+  ['typescript', 'getTimezoneOffset', 'Date'],
+  ['typescript', 'BYTES_PER_ELEMENT', 'Uint8Array'],
+  ['typescript', 'concat', 'Array'],
+  ['mongoose', 'OptionsConstructor', 'SchemaType'],
+];
+
+/** A mapped type such as `DeepReadonly<Date>` lists the members of a built-in type, whose values are what they were. */
+export async function copiedBuiltinOf(project: Project, properties: readonly ts.Symbol[]) {
+  for (const [owner, member, builtin] of telltales) {
+    const property = properties.find(({ name }) => name === member);
+    if (property && (await ownersOf(project, property)).includes(owner)) return builtins[owner]?.get(builtin);
+  }
+  return undefined;
+}
+
+function ownersOf(project: Project, { declarations }: ts.Symbol): Promise<string[]> {
+  return Promise.all(
+    declarations.map(async (handle) =>
+      (await isInDefaultLibrary(project, handle)) ? 'typescript' : (packageOfFile(handle.path) ?? ''),
+    ),
   );
-  return (await Promise.all(owners)).map((owner) => builtins[owner ?? '']?.get(symbol.name)).find(Boolean);
 }

@@ -23,7 +23,7 @@ export function collect(roots: readonly Type[], sources: Sources) {
     const use = sources.useOf(type) ?? outer;
     for (const fault of faultsOf(type)) note(fault, use);
     if (type.kind !== 'ref') {
-      queue.push(...partsOf(type, use));
+      for (const part of partsOf(type, use)) queue.push(part);
       continue;
     }
     const visit = `${type.ref} ${use?.direction} ${use?.enforced}`;

@@ -1,6 +1,8 @@
 import * as ast from 'typescript/ast';
+import type { Project } from '../reader/context';
 import { perProject } from '../syntax/cache';
 import { textOfName } from '../syntax/names';
+import { symbolAt } from './queries';
 
 export function isTypeDeclaration(node: ast.Node): boolean {
   return (
@@ -26,6 +28,16 @@ export const exportedTypesOf = perProject((_project, file: ast.SourceFile) => {
   }
   return types;
 });
+
+/** Follows an import of the app's own straight to its declaration: the checker would take a call for each name. */
+export async function importedTypeOf(project: Project, specifier: ast.ImportSpecifier): Promise<ast.Node | undefined> {
+  const from = ast.findAncestor(specifier, ast.isImportDeclaration)?.moduleSpecifier;
+  const handle = from && (await symbolAt(project, from))?.valueDeclaration;
+  const file = handle && project.isCompiled(handle.path) ? await handle.resolve() : undefined;
+  return file && ast.isSourceFile(file)
+    ? exportedTypesOf(project, file).get((specifier.propertyName ?? specifier.name).text)
+    : undefined;
+}
 
 /** The name under which a declaration's own file exports it, if it does. */
 export function exportNameOf(declaration: ast.Node): string | undefined {

@@ -1,12 +1,14 @@
 import * as ts from 'typescript/async';
 import type { Project } from '../reader/context';
 import { excessive, isInPackage } from './faults';
+import { fingerprintOf } from './fingerprint';
 import { labelOf } from './naming';
 import { alternativesOf, type Entry, linksOf, type Outline } from './outline';
+import { aliasArgumentsOf, argumentsOfType } from './queries';
 
-// A generic that doubles a string literal at each level must still fit in memory at this depth.
 const maxDepth = 24;
 const maxTypes = 3000;
+const maxArgumentLength = 10_000;
 
 const verdicts = new WeakMap<Entry, Promise<void>>();
 const explored = new WeakSet<Entry>();
@@ -17,19 +19,22 @@ export async function explore(project: Project, outline: Outline): Promise<void>
   const fresh = (entries: Entry[]) =>
     entries.filter((entry) => !explored.has(entry) && !seen.has(entry) && seen.add(entry));
   for (let level = fresh(linksOf(outline)); level.length > 0; level = fresh(level.flatMap(reachedFrom))) {
-    await Promise.all(level.map(admit));
+    await Promise.all(level.map((entry) => admit(project, entry)));
   }
   await Promise.all([...seen].map((entry) => name(project, entry)));
-  for (const entry of seen) explored.add(entry);
+  for (const entry of seen) {
+    entry.id ??= idOf(project, entry);
+    explored.add(entry);
+  }
 }
 
 function reachedFrom(entry: Entry): Entry[] {
   return entry.excess ? [] : entry.links;
 }
 
-function admit(entry: Entry): Promise<void> {
+function admit(project: Project, entry: Entry): Promise<void> {
   if (!entry.open) return entry.load();
-  const verdict = verdicts.get(entry) ?? measure(entry);
+  const verdict = verdicts.get(entry) ?? measure(project, entry);
   verdicts.set(entry, verdict);
   return verdict;
 }
@@ -38,17 +43,33 @@ function admit(entry: Entry): Promise<void> {
  * Expands an open entry up to the app's own declarations, of which there are only so many. The verdict thus depends on
  * the entry alone, and not on the route by which it was first reached.
  */
-async function measure(root: Entry): Promise<void> {
+async function measure(project: Project, root: Entry): Promise<void> {
   const family = new Set([root]);
   let level = [root];
   for (let depth = 0; level.length > 0; depth++) {
     if (depth >= maxDepth || family.size > maxTypes) return refuse(root, depth >= maxDepth);
+    // A string that grows at each level would fill the memory long before the last one.
+    if (depth > 2 && (await Promise.all(level.map((entry) => hasHugeArgument(project, entry)))).includes(true))
+      return refuse(root, true);
     await Promise.all(level.map((entry) => entry.load()));
     level = level
       .flatMap(({ links }) => links)
       .filter((entry) => entry.open && !family.has(entry) && family.add(entry));
   }
   for (const entry of family) if (!verdicts.has(entry)) verdicts.set(entry, entry.load());
+}
+
+async function hasHugeArgument(project: Project, { symbol, type }: Entry): Promise<boolean> {
+  if (!symbol || !type) return false;
+  const args = await (symbol.flags & ts.SymbolFlags.TypeAlias
+    ? aliasArgumentsOf(project, type)
+    : argumentsOfType(project, type));
+  return args.some((argument) => {
+    const texts = argument.isTemplateLiteralType()
+      ? argument.texts
+      : [argument.isStringLiteralType() ? argument.value : ''];
+    return texts.join(' ').length > maxArgumentLength;
+  });
 }
 
 /** An object literal is written out in the app, so the cut can be made at its fields. */
@@ -59,7 +80,7 @@ async function isObjectLiteral({ type }: Entry): Promise<boolean> {
 
 async function refuse(entry: Entry, isDeep: boolean): Promise<void> {
   if (await isObjectLiteral(entry)) return;
-  const reason = isDeep ? `keeps expanding past ${maxDepth} levels` : `expands to more than ${maxTypes} types`;
+  const reason = isDeep ? 'keeps expanding' : `expands to more than ${maxTypes} types`;
   const excess = excessive(entry.symbol?.name ?? 'This type', reason);
   entry.excess = entry.outline.form === 'unenforced' ? { form: 'unenforced', inner: excess } : excess;
 }
@@ -69,10 +90,18 @@ async function name(project: Project, entry: Entry): Promise<void> {
   if (entry.defined || !entry.type) entry.label = await labelOf(project, entry);
 }
 
+function idOf(project: Project, entry: Entry): string | undefined {
+  const id = entry.label?.id;
+  return entry.type && id?.includes('~') ? `${id}~${fingerprintOf(entry, project.options.root)}` : id;
+}
+
 /** Scalars read best in place, and so do a library's helpers such as `Partial<User>`. */
 function isNamed(entry: Entry): boolean {
   const { symbol, type, declaration } = entry;
   if (!symbol || !declaration || entry.excess) return false;
+  // Prisma exports `type Role = $Enums.Role`, which is no second type.
+  if (entry.open && entry.outline.form === 'link' && entry.outline.entry.symbol?.name === symbol.name && !type)
+    return false;
   const alternatives = alternativesOf(entry.outline).map(({ outline }) => outline);
   if (type && symbol.flags & ts.SymbolFlags.TypeAlias) {
     const hasObject = alternatives.some(({ form }) => form === 'object' || form === 'tuple');

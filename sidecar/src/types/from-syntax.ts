@@ -4,7 +4,7 @@ import { annotationsOfBrands } from '../constraints/brands';
 import type { Project } from '../reader/context';
 import { perProject } from '../syntax/cache';
 import { localDeclarationOf, textOfName } from '../syntax/names';
-import { exportedTypesOf, isSingular, isTypeDeclaration } from './declarations';
+import { importedTypeOf, isSingular, isTypeDeclaration } from './declarations';
 import { entryOfSymbol } from './entries';
 import { nameOf } from './faults';
 import { outlineType } from './from-checker';
@@ -72,7 +72,7 @@ async function link(project: Project, { typeName }: ast.TypeReferenceNode): Prom
 }
 
 const linkOfName = perProject(async (project, name: ast.Node): Promise<Outline | undefined> => {
-  const exported = ast.isImportSpecifier(name.parent) && (await exportedTypeOf(project, name.parent));
+  const exported = ast.isImportSpecifier(name.parent) && (await importedTypeOf(project, name.parent));
   if (exported) return linkOfName(project, nameOf(exported));
   const symbol = await symbolAt(project, name);
   if (!symbol || symbol.flags & (ts.SymbolFlags.EnumMember | ts.SymbolFlags.TypeParameter)) return undefined;
@@ -80,16 +80,6 @@ const linkOfName = perProject(async (project, name: ast.Node): Promise<Outline |
   if (declarations.length < 1 || !declarations.every(isSingular)) return undefined;
   return { form: 'link', entry: entryOfSymbol(project, symbol) };
 });
-
-/** Follows an import of the app's own straight to its declaration: the checker would take a call for each name. */
-async function exportedTypeOf(project: Project, specifier: ast.ImportSpecifier): Promise<ast.Node | undefined> {
-  const from = ast.findAncestor(specifier, ast.isImportDeclaration)?.moduleSpecifier;
-  const handle = from && (await symbolAt(project, from))?.valueDeclaration;
-  const file = handle && project.isCompiled(handle.path) ? await handle.resolve() : undefined;
-  return file && ast.isSourceFile(file)
-    ? exportedTypesOf(project, file).get((specifier.propertyName ?? specifier.name).text)
-    : undefined;
-}
 
 async function outlineArray(project: Project, node: ast.TypeReferenceNode): Promise<Outline | undefined> {
   const { typeName, typeArguments } = node;

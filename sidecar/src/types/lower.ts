@@ -8,7 +8,7 @@ import { docOf } from '../syntax/jsdoc';
 import { exportNameOf } from './declarations';
 import { reachesItself } from './explore';
 import { type Fault, faultsOf, nameOf, type Site, siteOf, withFaults } from './faults';
-import { digest } from './naming';
+import { digest } from './fingerprint';
 import {
   alternativesOf,
   type Entry,
@@ -56,7 +56,7 @@ export class Lowering {
   }
 
   reference(entry: Entry, pending: Annotation[] = []): Type {
-    const label = entry.label as Label;
+    const label = { ...entry.label, id: entry.id } as Label;
     const variant = pending.map(({ name, value, message, predicate }) => [name, value, message, predicate]);
     const id = pending.length > 0 ? `${label.id}&${digest(JSON.stringify(variant))}` : label.id;
     const name = pending.length > 0 ? `${label.name}_Constrained` : label.name;
@@ -73,7 +73,7 @@ export class Lowering {
     const values = present.filter((outline) => !isScalar(outline, 'null'));
     const lowered = this.type(value, site);
     if (values.length > 0 && values.every((outline) => outline.form === 'unreadable' && outline.behaviour)) {
-      return { faults: member.only ? [] : faultsOf(lowered) };
+      return { faults: member.only || member.inDocument ? [] : faultsOf(lowered) };
     }
 
     const initial = member.partial ? { faults: [] } : defaultOf(value);

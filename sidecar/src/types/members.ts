@@ -21,6 +21,8 @@ export interface Holder {
   type: ts.Type;
   /** Set when it is a class. */
   declaration?: ast.Node;
+  /** Its `toJSON()` makes the fields, from columns and accessors alike. */
+  isDocument?: boolean;
 }
 
 export async function memberOfSignature(
@@ -72,6 +74,7 @@ export async function memberOfSymbol(
     value: unenforced ? { form: 'unenforced', inner } : inner,
     optional: (symbol.flags & SymbolFlags.Optional) !== 0 || role === 'copied' || foreign.optional,
     partial,
+    inDocument: holder?.isDocument,
     only: role === 'accessor' || role === 'method' ? 'output' : foreign.only,
     wireName: foreign.wireName,
     undocumented: foreign.undocumented,
@@ -88,7 +91,7 @@ function roleOf(symbol: ts.Symbol, declarations: ast.Node[], holder: Holder | un
   if (symbol.declarations.some(({ kind }) => kind === ast.SyntaxKind.MethodSignature)) return 'method';
   const isAccessor = symbol.flags & SymbolFlags.Accessor || declarations.some(ast.isAccessorDeclaration);
   if (!isAccessor || !declarations.some((node) => ast.isClassLikeDeclaration(node.parent))) return 'data';
-  return symbol.checkFlags & CheckFlags.Mapped && !holder?.declaration ? 'copied' : 'accessor';
+  return holder?.isDocument || (symbol.checkFlags & CheckFlags.Mapped && !holder?.declaration) ? 'copied' : 'accessor';
 }
 
 function isMethod(node: ast.Node): boolean {

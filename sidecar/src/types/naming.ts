@@ -1,15 +1,16 @@
-import { createHash } from 'node:crypto';
 import { posix } from 'node:path';
 import * as ast from 'typescript/ast';
 import * as ts from 'typescript/async';
 import { annotationsOfBrands } from '../constraints/brands';
 import type { Project } from '../reader/context';
+import { perProject } from '../syntax/cache';
 import { textOfName } from '../syntax/names';
 import { isTypeDeclaration } from './declarations';
+import { digest } from './fingerprint';
 import type { Entry, Label } from './outline';
-import { argumentsOfType, declarationsOf, partsOfType, symbolOfType } from './queries';
+import { aliasArgumentsOf, argumentsOfType, declarationsOf, partsOfType, symbolOfType } from './queries';
 
-const maxNesting = 6;
+const maxNesting = 4;
 const maxNameLength = 80;
 const maxIdLength = 200;
 
@@ -17,10 +18,6 @@ const maxIdLength = 200;
 export async function labelOf(project: Project, { symbol, type }: Entry): Promise<Label> {
   const { id, name } = await (type ? labelOfType(project, type, 0) : labelOfSymbol(project, symbol as ts.Symbol));
   return { id, name: (/^\p{ID_Start}|^[$_]/u.test(name) ? name : `Type${name}`).slice(0, maxNameLength) };
-}
-
-export function digest(text: string): string {
-  return createHash('sha256').update(text).digest('hex').slice(0, 16);
 }
 
 async function labelOfSymbol(project: Project, symbol: ts.Symbol): Promise<Label> {
@@ -34,7 +31,16 @@ async function labelOfSymbol(project: Project, symbol: ts.Symbol): Promise<Label
   return { id: `${posix.relative(project.options.root, file)}#${name}${place}`, name };
 }
 
-async function labelOfType(project: Project, type: ts.Type, depth: number): Promise<Label> {
+const labelsByDepth = perProject((_project, _type: ts.Type): Promise<Label>[] => []);
+
+/** Type arguments repeat, so without this memory the work would be exponential in their nesting. */
+function labelOfType(project: Project, type: ts.Type, depth: number): Promise<Label> {
+  const labels = labelsByDepth(project, type);
+  labels[depth] ??= newLabel(project, type, depth);
+  return labels[depth];
+}
+
+async function newLabel(project: Project, type: ts.Type, depth: number): Promise<Label> {
   if (type.isIntrinsicType()) return { id: type.intrinsicName, name: pascalCase(type.intrinsicName) };
   if (type.flags & ts.TypeFlags.Boolean) return { id: 'boolean', name: 'Boolean' };
   if (type.isLiteralType() && !(type.flags & ts.TypeFlags.EnumLiteral)) {
@@ -42,7 +48,8 @@ async function labelOfType(project: Project, type: ts.Type, depth: number): Prom
   }
   const label = depth < maxNesting ? await labelOfParts(project, type, depth) : undefined;
   if (!label) return labelOfAnonymous(project, type);
-  return label.id.length > maxIdLength ? { id: `${label.name}~${digest(label.id)}`, name: label.name } : label;
+  const name = label.name.slice(0, maxNameLength);
+  return { id: label.id.length > maxIdLength ? `${name}~${digest(label.id)}` : label.id, name };
 }
 
 async function labelOfParts(project: Project, type: ts.Type, depth: number): Promise<Label | undefined> {
@@ -51,10 +58,10 @@ async function labelOfParts(project: Project, type: ts.Type, depth: number): Pro
   if (alias) {
     const [generic, args] = await Promise.all([
       labelOfSymbol(project, alias),
-      type.getAliasTypeArguments().then(labels),
+      aliasArgumentsOf(project, type).then(labels),
     ]);
     // An alias inside a generic function has instances that its own arguments do not tell apart.
-    const instance = generic.id.includes('@') ? (await labelOfAnonymous(project, type, true)).id : '';
+    const instance = generic.id.includes('@') ? '~' : '';
     return instanceLabel({ id: generic.id + instance, name: generic.name }, args);
   }
   if (type.isTupleType()) {
@@ -84,18 +91,20 @@ function instanceLabel(generic: Label, args: Label[]): Label {
   return { id, name: /^(Readonly)?Array$/.test(generic.id) ? `${names[0]}Array` : [generic.name, ...names].join('_') };
 }
 
-/** Identifies a type by where it is written and how it prints, and names it after its first properties. */
-async function labelOfAnonymous(project: Project, type: ts.Type, expand = false): Promise<Label> {
-  const { NoTruncation, UseFullyQualifiedType, InTypeAlias } = ts.TypeFormatFlags;
-  const [text, symbol, properties] = await Promise.all([
-    project.checker.typeToString(type, undefined, NoTruncation | UseFullyQualifiedType | (expand ? InTypeAlias : 0)),
+/** Identifies a type by where it is written, and names it after its first properties. */
+async function labelOfAnonymous(project: Project, type: ts.Type): Promise<Label> {
+  const [symbol, properties] = await Promise.all([
     symbolOfType(project, type),
     type.isObjectType() ? type.getProperties() : [],
   ]);
   const places = symbol?.declarations.map(({ path, index }) => `${path}:${index}`);
-  const words = properties.slice(0, 3).map(({ name }) => name);
+  // The name of a symbol-keyed property holds a number that differs from run to run.
+  const words = properties
+    .filter(({ escapedName }) => !/^__[@#]/.test(escapedName))
+    .slice(0, 3)
+    .map(({ name }) => name);
   const name = pascalCase(type.isLiteralType() ? (symbol?.name ?? '') : words.join(' '));
-  return { id: `~${digest(`${places} ${text}`.replaceAll(project.options.root, ''))}`, name: name || 'Object' };
+  return { id: `~${digest(`${places} ${name}`.replaceAll(project.options.root, ''))}`, name: name || 'Object' };
 }
 
 function pascalCase(text: string): string {

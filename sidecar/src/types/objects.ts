@@ -3,24 +3,22 @@ import * as ts from 'typescript/async';
 import { isEnforcing } from '../constraints/foreign';
 import type { Project } from '../reader/context';
 import { decoratorsOf } from '../syntax/decorators';
-import { builtinOf } from './builtins';
-import { functionType, isInPackage } from './faults';
+import { builtinOf, copiedBuiltinOf } from './builtins';
+import { functionType } from './faults';
 import { outlineType } from './from-checker';
+import { isFromPackage, outlineJsonForm } from './json-form';
 import { declarationChainOf } from './lineage';
 import { memberOfSymbol } from './members';
-import { any, type ObjectOutline, type Outline, unknown } from './outline';
-import { ancestorsOfType, declarationsOf, partsOfType, symbolOfType, typeOfSymbol } from './queries';
+import { type ObjectOutline, type Outline, unknown } from './outline';
+import { ancestorsOfType, declarationsOf, symbolOfType } from './queries';
 
 const { TypeFlags, SymbolFlags } = ts;
-
-/** What Mongoose and Sequelize declare for every document, and send along with the app's own fields. */
-const documentFields = new Set(['_id', 'id', '__v', 'createdAt', 'updatedAt', 'deletedAt', 'version']);
 
 /** Outlines an array, a `Date` or another built-in type, or a type that extends one. */
 export async function outlineSpecial(project: Project, type: ts.Type): Promise<Outline | undefined> {
   const builtinOfType = async (type: ts.Type) => builtinOf(project, await symbolOfType(project, type));
   const builtin =
-    (await builtinOfType(type)) ??
+    (type.isMappedType() ? await copiedBuiltinOf(project, await type.getProperties()) : await builtinOfType(type)) ??
     (await Promise.all((await ancestorsOfType(project, type)).map(builtinOfType))).find(
       (inherited) => inherited && inherited !== unknown,
     );
@@ -35,16 +33,23 @@ export async function outlineObject(project: Project, type: ts.Type): Promise<Ou
     type.getIndexInfos(),
     symbolOfType(project, type),
   ]);
-  const toJson = properties.find(({ name, flags }) => name === 'toJSON' && !(flags & SymbolFlags.Optional));
-  if (toJson && !isMappedCopy(toJson)) return { form: 'custom', item: await outlineJsonForm(project, type, toJson) };
+  const toJson = properties.find(
+    ({ name, flags, checkFlags }) =>
+      name === 'toJSON' && !(flags & SymbolFlags.Optional && !(checkFlags & ts.CheckFlags.Mapped)),
+  );
+  if (toJson && !isPlainCopy(toJson, properties))
+    return { form: 'custom', item: await outlineJsonForm(project, type, toJson) };
   if (await isCallable(type, symbol, properties)) return functionType;
   if (properties.length + indexes.length === 0 && isEmptyLiteralType(type, symbol)) return unknown;
   return outlineFields(project, type, properties, indexes);
 }
 
-/** `Omit<Entity, 'hash'>` lists `toJSON` too, but its values are mostly plain copies, and it declares its own fields. */
-function isMappedCopy(symbol: ts.Symbol): boolean {
-  return (symbol.checkFlags & ts.CheckFlags.Mapped) !== 0;
+/**
+ * `Omit<Entity, 'hash'>` lists `toJSON` too, but its values are mostly plain copies, and it declares its own fields.
+ * In `DeepPartial<Decimal>`, which has nothing of the app's, the value is still a `Decimal`.
+ */
+function isPlainCopy(toJson: ts.Symbol, properties: readonly ts.Symbol[]): boolean {
+  return (toJson.checkFlags & ts.CheckFlags.Mapped) !== 0 && !properties.every(isFromPackage);
 }
 
 async function isCallable(type: ts.Type, symbol: ts.Symbol | undefined, properties: readonly ts.Symbol[]) {
@@ -62,7 +67,7 @@ function isEmptyLiteralType(type: ts.Type, symbol: ts.Symbol | undefined): boole
   return symbol !== undefined && (symbol.flags & SymbolFlags.TypeLiteral) !== 0;
 }
 
-async function outlineFields(
+export async function outlineFields(
   project: Project,
   type: ts.Type,
   properties: readonly ts.Symbol[],
@@ -91,47 +96,4 @@ async function isDecorated(project: Project, type: ts.Type, declaration: ast.Nod
   const chains = await Promise.all(properties.map((property) => declarationChainOf(project, type, property)));
   const decorators = await Promise.all([declaration, ...chains.flat()].map((node) => decoratorsOf(project, node)));
   return decorators.flat().some(isEnforcing);
-}
-
-/** What `toJSON()` returns. Where a database library does not say, it is the fields that the app declares. */
-async function outlineJsonForm(project: Project, type: ts.Type, toJson: ts.Symbol): Promise<Outline> {
-  const result = await resultOf(project, toJson);
-  const isInherited = toJson.declarations.every((handle) => isInPackage(handle.path));
-  if (result && result !== type && (!isInherited || (await saysSomething(project, result)))) {
-    return outlineType(project, result);
-  }
-  const properties = (await type.getProperties()).filter((property) => property !== toJson);
-  const own = properties.filter(({ declarations }) => !declarations.some((handle) => isInPackage(handle.path)));
-  if (own.length === 0) return any;
-  const common = properties.filter((property) => documentFields.has(property.name) && !own.includes(property));
-  const outline = await outlineFields(project, type, [...common, ...own], []);
-  return { ...outline, class: false, decorated: false };
-}
-
-/** The result of the first overload that `JSON.stringify` could be calling. */
-async function resultOf(project: Project, method: ts.Symbol): Promise<ts.Type | undefined> {
-  const signatures = await (await typeOfSymbol(project, method)).getCallSignatures();
-  const needs = await Promise.all(signatures.map(needsOptions));
-  const result = await (signatures[needs.indexOf(false)] ?? signatures[0])?.getReturnType();
-  if (!result?.isTypeParameter()) return result;
-  return (await result.getDefault()) ?? result.getConstraint();
-}
-
-async function needsOptions(signature: ts.Signature): Promise<boolean> {
-  const declaration = await signature.declaration?.resolve();
-  const first = declaration && ast.isFunctionLike(declaration) ? declaration.parameters[0] : undefined;
-  return (
-    first !== undefined &&
-    ast.isParameterDeclaration(first) &&
-    !first.questionToken &&
-    !first.initializer &&
-    !first.dotDotDotToken
-  );
-}
-
-async function saysSomething(project: Project, type: ts.Type): Promise<boolean> {
-  if (type.flags & (TypeFlags.AnyOrUnknown | TypeFlags.NonPrimitive)) return false;
-  const parts = await partsOfType(project, type);
-  if (parts.some((part) => part.flags & TypeFlags.Primitive)) return true;
-  return (await type.getProperties()).some(({ name }) => !documentFields.has(name));
 }

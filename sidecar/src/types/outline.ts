@@ -34,6 +34,8 @@ export interface Member {
   optional: boolean;
   /** Made optional by `Partial` or its kin, so that no default applies. */
   partial?: boolean;
+  /** Declared on a database library's document, where functions are the library's and no news. */
+  inDocument?: boolean;
   only?: Direction;
   wireName?: string;
   undocumented?: boolean;
@@ -42,6 +44,7 @@ export interface Member {
 }
 
 export interface Label {
+  /** One that holds `~` has a part with no name, and needs a fingerprint to be unique. */
   id: string;
   name: string;
 }
@@ -59,6 +62,8 @@ export interface Entry {
   links: Entry[];
   declaration?: Node;
   label?: Label;
+  /** The id of its definition. */
+  id?: string;
   /** Whether its uses refer to a definition, as opposed to spelling it out. */
   defined?: boolean;
   /** Set when it is too large to read, and replaces the outline. */

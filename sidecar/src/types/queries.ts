@@ -46,6 +46,8 @@ export const argumentsOfType = perProject(async ({ checker }, type: ts.Type) =>
   type.isTypeReference() ? checker.getTypeArguments(type) : [],
 );
 
+export const aliasArgumentsOf = perProject((_project, type: ts.Type) => type.getAliasTypeArguments());
+
 /** What a class or interface extends, with the type parameters of a generic one left open. */
 export const basesOfType = perProject(async (_project, type: ts.Type): Promise<readonly ts.Type[]> => {
   const declared = type.isClassOrInterface() || !type.isTypeReference() ? type : await type.getTarget();

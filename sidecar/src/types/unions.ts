@@ -9,8 +9,8 @@ export function unionOf(members: Type[]): Type {
   const kept = distinct.filter(({ kind }) => kind !== 'never').sort((a, b) => rank(a) - rank(b));
   const all = kept.find((member) => member.kind === 'unknown' && !member.documented && !member.constraints);
   const result = all ?? (kept.length > 1 ? sharingMessage(kept) : (kept[0] ?? { kind: 'never' }));
-  const remaining = result.kind === 'union' ? result.members : [result];
-  const lost = [...new Set([...members, ...flat])].filter((member) => !remaining.includes(member));
+  const remaining = new Set(result.kind === 'union' ? result.members : [result]);
+  const lost = [...new Set([...members, ...flat])].filter((member) => !remaining.has(member));
   return withFaults(result, lost.flatMap(faultsOf));
 }
 

@@ -238,6 +238,7 @@ const faults: Case<string | RegExp>[] = [
   ['a value that is no literal', 'p: string & t.MinLength<number>', /has no literal value/],
   ['a value that is no number', '/** @minLength three */ p: string', '@minLength cannot take "three".'],
   ['a pattern', '/** @pattern ^(a */ p: string', /^@pattern is not valid.*Unterminated group/],
+  ['a pattern in slashes', '/** @pattern /^a+$/i */ p: string', /can never match/],
   ['a format', '/** @format emial */ p: string', '@format cannot take "emial".'],
   ['a key', "p: { a?: 1 } & t.ExactlyOne<'a' | 'z'>", /has no property "z"/],
   ['a default below the minimum', 'p?: number & t.Min<1> & t.Default<0>', 't.Default gives 0, which fails t.Min.'],
@@ -261,8 +262,10 @@ const app = await compile({
   ...filesOf(formCases, prelude, 'src/forms'),
   ...filesOf(cases, prelude),
   ...filesOf(faultFiles, prelude, 'src/faults'),
-  'src/prose.ts':
-    'export declare const value: { /** @minimum of two people */ a: number; /** @default 0 */ b?: string };',
+  'src/prose.ts': `export declare const value: {
+      /** @minimum of two people @type integer */ a: number;
+      /** @default 0 */ b?: string;
+      /** @minlength 2 @format UUID @transform lower @default createdAt */ c?: string };`,
   'src/docs.ts': `export declare const value: {
     /**
      * The price,
@@ -306,10 +309,17 @@ describe('a constraint that cannot hold is an error at its line', () => {
 });
 
 test('a comment that may or may not be ours is a warning, and changes nothing', async () => {
-  expect(await app.read('src/prose.ts')).toMatchObject({
-    text: '{a: number, b?: string}',
-    diagnostics: [{ severity: 'warning' }, { severity: 'warning' }],
-  });
+  const { text, diagnostics } = await app.read('src/prose.ts');
+  expect(text).toBe('{a: number, b?: string, c?: string}');
+  expect(diagnostics.map(({ severity, message }) => `${severity}: ${message}`)).toEqual([
+    'warning: @minimum is not enforced: "of two people" is not a value.',
+    'warning: @type is not enforced: "integer" is not a value.',
+    'warning: @default gives 0, which does not fit the type.',
+    'warning: @minlength is not enforced: there is no such tag.',
+    'warning: @format is not enforced: "UUID" is not a value.',
+    'warning: @transform is not enforced: "lower" is not a value.',
+    'warning: @default is not enforced: createdAt has no quotes.',
+  ]);
 });
 
 test('descriptions, examples and deprecation are kept', async () => {

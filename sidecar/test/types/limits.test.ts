@@ -14,6 +14,11 @@ const cases: Case<[code: string, text: string]>[] = [
     'class Tags extends Set<1> {} interface A { id: 1;\n p?: Tags | null }',
     ['no-json-form', '{id: 1, p?: unknown}'],
   ],
+  [
+    'an error, whose stack must not be sent',
+    'class Failure extends Error {} interface A { id: 1;\n p: Failure }',
+    ['no-json-form', '{id: 1, p: unknown}'],
+  ],
   ['a function', 'interface A { id: 1;\n p?: () => void }', ['no-json-form', '{id: 1}']],
   ['a lazy relation', 'interface A { id: 1;\n p: Promise<A[]> }', ['no-json-form', '{id: 1}']],
   ['a symbol', 'interface A { id: 1;\n p: symbol[] }', ['no-json-form', '{id: 1, p: unknown[]}']],
@@ -37,10 +42,10 @@ const cases: Case<[code: string, text: string]>[] = [
     'type Fork<T> = { a: Fork<[T]>; b: Fork<{ v: T }>; c: Fork<T[]>; v: T }; interface A { id: 1;\n p: Fork<1> }',
     ['type-too-large', '{id: 1, p: unknown}'],
   ],
-  // biome-ignore lint/suspicious/noTemplateCurlyInString: this is source text
   [
-    'an endless type that doubles a string',
-    "type Echo<T extends string> = { v: T; next: Echo<`${T}${T}`> }; interface A { id: 1;\n p: Echo<'ab'> }",
+    'an endless type that multiplies a string',
+    // biome-ignore lint/suspicious/noTemplateCurlyInString: this is source text
+    "type Echo<T extends string> = { v: T; next: Echo<`${T}${T}${T}${T}`> }; interface A { id: 1;\n p: Echo<'ab'> }",
     ['type-too-large', '{id: 1, p: unknown}'],
   ],
   [
@@ -60,6 +65,8 @@ const app = await compile({
   'node_modules/library/index.d.ts': library,
   'src/package.ts': "import type { Options } from 'library';\ndeclare const value: Options;",
   'src/inferred.ts': 'interface Nest<T> { next: Nest<T[]> } export const value = { id: 1, p: {} as Nest<1> };',
+  'src/twins.ts': `interface Box<T> { v: T } type Wrap<T> = Box<{ inner: T }>;
+    declare const value: [Box<Wrap<1>['v']>, Box<Wrap<2>['v']>, Box<Wrap<[[[[[3]]]]]>['v']>, Box<Wrap<[[[[[4]]]]]>['v']>]`,
   'src/shared.ts':
     'export interface Page<T> { items: T[] } export interface User { posts: Post[] } export interface Post { by?: User } export default class { id: 1 }',
   'src/one.ts': `import Unnamed, { Page, Post, User } from './shared'; interface Row { a: 1 } export { Row as First };
@@ -105,6 +112,11 @@ describe('definitions', () => {
     const shared = one.definitions.filter(({ id }) => two.definitions.some((other) => other.id === id));
     expect(shared.map(({ name }) => name).sort()).toEqual(['Page_User', 'Post', 'User']);
     expect(two.definitions.filter(({ name }) => name === 'Page_Row')).toHaveLength(2);
+  });
+
+  test('differ when only a type with no name does', async () => {
+    const { definitions } = await app.read('src/twins.ts');
+    expect(definitions.map(({ name }) => name)).toEqual(Array(4).fill('Box_Inner'));
   });
 
   test('know their home and their export', async () => {

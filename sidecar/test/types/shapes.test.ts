@@ -148,8 +148,8 @@ const cases: Case[] = [
   ],
   [
     'bytes and files',
-    "import { StreamableFile } from '@nestjs/common'; import { ReadStream } from 'node:fs'; declare const value: [Buffer, Uint8Array, File, Express.Multer.File, StreamableFile, ReadStream]",
-    '[binary, binary, binary, binary, binary, binary]',
+    "import { StreamableFile } from '@nestjs/common'; import { ReadStream } from 'node:fs'; declare const value: [Buffer, Uint8Array, File, Express.Multer.File, StreamableFile, ReadStream, Response]",
+    '[binary, binary, binary, binary, binary, binary, binary]',
   ],
   [
     'toJSON',
@@ -159,12 +159,32 @@ const cases: Case[] = [
   [
     'a document whose toJSON gives any',
     "import type { Document } from 'library'; interface Cat extends Document { name: string } declare const value: Cat",
-    'Cat; Cat = toJSON({_id: toJSON(string), name: string})',
+    'Cat; Cat = toJSON({name: string, _id: toJSON(string)})',
   ],
   [
     'a model whose toJSON gives its attributes',
     "import { Model } from 'library'; class Cat extends Model<{ name: string }> {} declare const value: Cat",
     'Cat; Cat = toJSON({name: string})',
+  ],
+  [
+    "a model's relations and virtual columns, which its attributes leave out",
+    "import { Model } from 'library'; class Cat extends Model<{ name: string }> { name: string; kittens: Cat[]; getKittens: () => Cat[]; get age() { return 1 } } declare const value: Cat",
+    'Cat; Cat = toJSON({name: string, kittens?: Cat[], age?: number})',
+  ],
+  [
+    'built-in types under a mapped type',
+    "import type { Decimal } from 'library'; type Copy<T> = { [K in keyof T]?: Copy<T[K]> }; interface Ids extends Array<1> {} declare const value: Copy<{ at: Date; fee: Decimal; key: Buffer; ids: Ids }>",
+    'Copy_AtFeeKey; Copy_AtFeeKey = {at?: date, fee?: toJSON(string), key?: binary, ids?: (1 | undefined)[]}',
+  ],
+  [
+    "Mongoose's schema types",
+    "import type { Schema } from 'mongoose'; declare const value: [Schema.Types.ObjectId, Schema.Types.Mixed, Readonly<Schema.Types.Mixed>]",
+    '[toJSON(string), toJSON(any), toJSON(any)]',
+  ],
+  [
+    "a package's alias of the same name",
+    "import type { Role } from 'library'; declare const value: Role",
+    "Role; Role = ('a' | 'b')",
   ],
   [
     'ignored types and properties',
@@ -175,12 +195,22 @@ const cases: Case[] = [
 
 const library = `
 export type Deep<T> = { [K in keyof T]?: T[K] extends (infer I)[] ? Deep<I>[] : T[K] };
+export declare namespace enums { type Role = 'a' | 'b' }
+export type Role = enums.Role;
 export declare class Decimal { d: number[]; toJSON(): string }
 export declare class Document { _id: Decimal; db: Map<1, 1>; toJSON(options: { flat: true }): 1; toJSON(): any }
 export declare class Model<A extends {}> { dataValues: A; toJSON<T extends A>(): T; toJSON(): object }
 `;
 
-const app = await compile({ ...filesOf(cases), 'node_modules/library/index.d.ts': library }, { exclude: ['Legacy*'] });
+const mongoose = `
+declare class SchemaType { OptionsConstructor: {}; path: string }
+export declare namespace Schema.Types { class ObjectId extends SchemaType {} class Mixed extends SchemaType {} }
+`;
+
+const app = await compile(
+  { ...filesOf(cases), 'node_modules/library/index.d.ts': library, 'node_modules/mongoose/index.d.ts': mongoose },
+  { exclude: ['Legacy*'] },
+);
 
 test.each(rowsOf(cases))('$title', async ({ file, expected }) => {
   expect(await app.typeErrors(file)).toEqual([]);
