@@ -12,7 +12,7 @@ import (
 // Link joins units into a program. The units are not changed, so a watcher can link them again.
 func Link(units []*Unit) *Program {
 	units = slices.SortedFunc(slices.Values(units), func(a, b *Unit) int { return cmp.Compare(a.File, b.File) })
-	program := &Program{byID: map[DefinitionID]*Definition{}}
+	program := &Program{byID: map[DefinitionID]*Definition{}, Loadings: map[string]*Loading{}}
 	for _, unit := range units {
 		for _, controller := range unit.Controllers {
 			program.Controllers = append(program.Controllers, controller.clone())
@@ -21,6 +21,9 @@ func Link(units []*Unit) *Program {
 		program.Messages = append(program.Messages, unit.Messages...)
 		if unit.Setup != nil {
 			program.Setups = append(program.Setups, unit.Setup)
+		}
+		if unit.Loading != nil {
+			program.Loadings[unit.File] = unit.Loading
 		}
 		for _, definition := range unit.Definitions {
 			if program.byID[definition.ID] == nil {

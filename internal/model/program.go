@@ -13,6 +13,7 @@ type Unit struct {
 	Markers     []*Marker     `json:"markers,omitempty"`
 	Messages    []*Messages   `json:"messages,omitempty"`
 	Setup       *Setup        `json:"setup,omitempty"`
+	Loading     *Loading      `json:"loading,omitempty"`
 	// Exports are types that get a companion although no route may use them.
 	Exports []DefinitionID `json:"exports,omitempty"`
 	// Definitions holds every named type that the unit reaches, wherever it is
@@ -28,6 +29,8 @@ type Program struct {
 	Markers     []*Marker     `json:"markers,omitempty"`
 	Messages    []*Messages   `json:"messages,omitempty"`
 	Setups      []*Setup      `json:"setups,omitempty"`
+	// Loadings are keyed by file.
+	Loadings map[string]*Loading `json:"-"`
 
 	byID map[DefinitionID]*Definition
 }

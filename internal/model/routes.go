@@ -163,6 +163,17 @@ type Setup struct {
 	Doubts    []Doubt `json:"doubts,omitempty"`
 }
 
+// Loading is a file's place among the app's imports. It may claim too much, but not too little.
+type Loading struct {
+	// Names are those by which other files may mention this one; Loads, those that it mentions.
+	Names []string `json:"names"`
+	Loads []string `json:"loads"`
+	// Starts is true when the file may create an app.
+	Starts bool `json:"starts,omitempty"`
+	// Computed is true when it imports a path that is only known at run time.
+	Computed bool `json:"computed,omitempty"`
+}
+
 // Doubt is a part of the setup that only running the app would settle.
 type Doubt struct {
 	// Setting is the key under "nestjs" that settles it: globalPrefix, versioning or mounts.

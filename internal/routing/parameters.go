@@ -11,7 +11,7 @@ import (
 func fitPathParameters(route *model.Route) []model.Diagnostic {
 	var diagnostics []model.Diagnostic
 	for i, parameter := range route.Parameters {
-		if parameter.In != model.InPath || parameter.Name == "" {
+		if parameter.In != model.InPath || parameter.Name == "" || parameter.Index < 0 {
 			continue
 		}
 		having := countEndpoints(route, func(variable model.Variable) bool { return variable.Name == parameter.Name && !variable.Unnamed })

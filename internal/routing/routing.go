@@ -19,6 +19,7 @@ func Resolve(program *model.Program, nest config.Nest) []model.Diagnostic {
 		}
 	}
 	markWhitelisted(program)
+	diagnostics = append(diagnostics, hideUnserved(program)...)
 	diagnostics = append(diagnostics, unknownMounts(program, nest.Mounts)...)
 	return append(diagnostics, missingValidationPipe(program)...)
 }

@@ -188,3 +188,33 @@ func TestMissingValidationPipe(t *testing.T) {
 	expect(t, "without a pipe", codes(routing.Resolve(programOf(route), config.Nest{})), "no-validation-pipe")
 	expect(t, "with one", codes(routing.Resolve(programOf(route, &model.Setup{GlobalPipes: true}), config.Nest{})), "")
 }
+
+func TestUnservedControllers(t *testing.T) {
+	for name, test := range map[string]struct {
+		start  model.Loading
+		hidden string
+	}{
+		"one is not imported":   {model.Loading{Starts: true, Loads: []string{"a", "b"}}, "c"},
+		"all are imported":      {model.Loading{Starts: true, Loads: []string{"a", "b", "c"}}, ""},
+		"most are not":          {model.Loading{Starts: true, Loads: []string{"a"}}, ""},
+		"a path is computed":    {model.Loading{Starts: true, Loads: []string{"a", "b"}, Computed: true}, ""},
+		"nothing starts an app": {model.Loading{Loads: []string{"a", "b"}}, ""},
+	} {
+		program := &model.Program{Loadings: map[string]*model.Loading{"main": &test.start}}
+		for _, file := range []string{"a", "b", "c"} {
+			program.Loadings[file] = &model.Loading{Names: []string{file}, Loads: []string{"a"}}
+			program.Controllers = append(program.Controllers, &model.Controller{
+				Name: file, Position: model.Position{File: file}, Paths: []string{file}, Routes: []*model.Route{get("")},
+			})
+		}
+		diagnostics := routing.Resolve(program, config.Nest{})
+		hidden := ""
+		for _, controller := range program.Controllers {
+			if controller.Routes[0].Hidden {
+				hidden += controller.Name
+			}
+		}
+		expect(t, name, hidden, test.hidden)
+		expect(t, name, codes(diagnostics), strings.Repeat("unserved-controller", len(hidden)))
+	}
+}

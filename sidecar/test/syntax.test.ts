@@ -1,7 +1,7 @@
 import { mkdirSync, mkdtempSync, realpathSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
-import * as ast from 'typescript/ast';
+import type * as ast from 'typescript/ast';
 import { API } from 'typescript/async';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
 import type { Project } from '../src/reader/context';
@@ -37,6 +37,7 @@ export function IsOdd() {
 }`;
 
 const constants: [string, unknown][] = [
+  // biome-ignore lint/suspicious/noTemplateCurlyInString: this is source text
   ["'a' + 1 + `/${Area.Shop}`", 'a1/shop'],
   ['[-1_000, 0x10, 5n, !0, null, undefined]', [-1000, 16, 5n, true, null, undefined]],
   ['Area', { Shop: 'shop', Depth: 3 }],
@@ -68,7 +69,14 @@ const origins: [string, string][] = [
 
 const decorators: [string, unknown[]][] = [
   ["@Fetch('a')", [['Get', 'a']]],
-  ["@lib.Page('p')", [['Page', 'p'], ['Get', 'p'], ['UseGuards', '?Guard']]],
+  [
+    "@lib.Page('p')",
+    [
+      ['Page', 'p'],
+      ['Get', 'p'],
+      ['UseGuards', '?Guard'],
+    ],
+  ],
   [
     "@lib.Page('p', { status: 202, cache: 'no' })",
     [
@@ -148,6 +156,8 @@ describe('decoratorsOf', () => {
     const { members } = file.statements.at(-1) as ast.ClassDeclaration;
     const method = members.find((member) => member.getText().startsWith(`${source} `)) as ast.Node;
     const found = await decoratorsOf(project, method);
-    expect(found.map(({ name, args, opaque }) => [opaque ? `opaque ${name}` : name, ...args.map(shown)])).toEqual(expected);
+    expect(found.map(({ name, args, opaque }) => [opaque ? `opaque ${name}` : name, ...args.map(shown)])).toEqual(
+      expected,
+    );
   });
 });

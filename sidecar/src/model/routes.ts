@@ -71,6 +71,13 @@ export interface Setup {
   doubts?: Doubt[];
 }
 
+export interface Loading {
+  names: string[];
+  loads: string[];
+  starts?: boolean;
+  computed?: boolean;
+}
+
 export interface Doubt {
   setting: 'globalPrefix' | 'versioning' | 'mounts';
   position: Position;

@@ -1,6 +1,6 @@
 import type { Diagnostic, Position } from './diagnostic';
 import type { Messages } from './messages';
-import type { Controller, Setup } from './routes';
+import type { Controller, Loading, Setup } from './routes';
 import type { Definition, Type } from './types';
 
 export interface Unit {
@@ -9,6 +9,7 @@ export interface Unit {
   markers?: Marker[];
   messages?: Messages[];
   setup?: Setup;
+  loading?: Loading;
   exports?: string[];
   definitions?: Definition[];
   diagnostics?: Diagnostic[];

@@ -29,7 +29,10 @@ export async function readEnhancer(project: Project, value: Constant): Promise<E
 }
 
 export async function readPipe(project: Project, value: Constant): Promise<Enhancer> {
-  const [pipe, validationOptions] = await Promise.all([readEnhancer(project, value), validationOptionsOf(project, value)]);
+  const [pipe, validationOptions] = await Promise.all([
+    readEnhancer(project, value),
+    validationOptionsOf(project, value),
+  ]);
   return { ...pipe, validationOptions };
 }
 

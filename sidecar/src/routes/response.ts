@@ -69,7 +69,8 @@ function withoutForbiddenBody(response: Response): Response {
 async function withStatedResult(context: Context, sent: Response, returns: Decorator, enforced: boolean) {
   const stated = await statedResponse(context, sent, returns, enforced);
   if (sent.body === 'events') return { ...stated, body: sent.body, type: stated.type ?? sent.type };
-  if (sent.body === 'binary' && sent.type) return { ...stated, body: sent.body, type: sent.type, serialize: sent.serialize };
+  if (sent.body === 'binary' && sent.type)
+    return { ...stated, body: sent.body, type: sent.type, serialize: sent.serialize };
   if (!stated.serialize || !stated.type || stated.type === sent.type) return stated;
   if (!sent.type) return { ...stated, serialize: false };
   if (await describes(context, stated.type, sent.type)) return stated;

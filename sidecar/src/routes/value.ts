@@ -41,14 +41,16 @@ export async function readValue(reading: Reading): Promise<Parameter | undefined
     presenceOf(reading, declared, pipes),
     maker ? pipedType(reading, declared, maker, enforced) : ownType(reading, declared, enforced, pipes),
   ]);
-  const piped = hasSchema || maker !== undefined;
+  const piped =
+    hasSchema || maker !== undefined || pipes.some(({ validationOptions }) => validationOptions?.expectedType);
   return checked && { index: argument.index, in: input.in, name: input.name, piped, ...checked, ...presence };
 }
 
 /** Whether a class is made from a schema, as by `createZodDto`, which a global pipe then validates it with. */
 async function isSchemaClass(project: Project, type: ast.TypeNode | undefined): Promise<boolean> {
   const origin = type && ast.isTypeReferenceNode(type) ? await originOf(project, type.typeName) : undefined;
-  const base = origin?.declaration && ast.isClassDeclaration(origin.declaration) && baseExpressionOf(origin.declaration);
+  const base =
+    origin?.declaration && ast.isClassDeclaration(origin.declaration) && baseExpressionOf(origin.declaration);
   if (!base) return false;
   const statics = await (await project.checker.getTypeAtLocation(unwrap(base))).getProperties();
   return statics.some(({ name }) => name === 'schema' || name === 'zodSchema');

@@ -4,10 +4,21 @@ import type { Context, Project } from '../reader/context';
 import { positionOf } from '../reader/positions';
 import { requestMethods, versionsOf } from '../routes/nest';
 import { validationOptionsOf } from '../routes/validation-pipe';
-import { asString, type Constant, evaluate, evaluateAll, fieldsOf, firstUnknown, listOf, Unknown } from '../syntax/constants';
+import {
+  asString,
+  type Constant,
+  evaluate,
+  evaluateAll,
+  fieldsOf,
+  firstUnknown,
+  listOf,
+  Unknown,
+} from '../syntax/constants';
 import { textOfName } from '../syntax/names';
 import { originOf } from '../syntax/origin';
 import { readMounts } from './mounts';
+
+export { loadingOf } from './loading';
 
 /** Only files that hold one of these names are searched. */
 const mentionsSetup = /setGlobalPrefix|enableVersioning|RouterModule|useGlobalPipes|APP_PIPE/;
