@@ -4,7 +4,10 @@ import type { ReadOptions } from '../reader/context';
 
 const SPECIFIER = /\b(?:from|import|require)\s*\(?\s*['"`]([^'"`\n]+)['"`]/g;
 const COMPUTED_SPECIFIER = /\b(?:import|require)\s*\(\s*(?!['"][^'"]*['"]\s*[,)])/;
-const NEST_CLASS = /(\bclass\s+)?\b([A-Z]\w*(?:Module|Controller))\b/g;
+/** An alias need not end in its file's name, so the names imported through it count too. */
+const ALIASED_NAMES = /\b(?:import|export)\b([\w\s,{}]+)\bfrom\s*['"][^.]/g;
+const NEST_CLASS = /\b\w+(?:Module|Controller)\b/g;
+const DECLARED_CLASS = /\bclass\s+(\w+(?:Module|Controller))\b/g;
 
 /**
  * Tells which files a file may load. It goes by the text, since most files are never parsed, and by names
@@ -13,15 +16,15 @@ const NEST_CLASS = /(\bclass\s+)?\b([A-Z]\w*(?:Module|Controller))\b/g;
 export function loadingOf({ controllers }: ReadOptions, file: string, text: string): Loading | undefined {
   // The config has then said which controllers count.
   if (controllers.include?.length) return undefined;
-  const names = [stemOf(file)];
-  const loads = new Set([...text.matchAll(SPECIFIER)].map(([, specifier]) => stemOf(specifier as string)));
-  for (const [, declares, name = ''] of text.matchAll(NEST_CLASS)) {
-    if (declares) names.push(name);
-    else loads.add(name);
-  }
-  // A folder's or an alias's name says nothing of the index file that it leads to.
-  loads.add('index');
-  return { names, loads: [...loads], starts: text.includes('NestFactory'), computed: COMPUTED_SPECIFIER.test(text) };
+  const found = (pattern: RegExp) => [...text.matchAll(pattern)].map(([, part]) => part as string);
+  const aliased = found(ALIASED_NAMES).flatMap((names) => names.match(NEST_CLASS) ?? []);
+  return {
+    names: [stemOf(file), ...found(DECLARED_CLASS)],
+    // A folder's or an alias's name says nothing of the index file that it leads to.
+    loads: [...new Set(['index', ...found(SPECIFIER).map(stemOf), ...aliased])],
+    starts: text.includes('NestFactory'),
+    computed: COMPUTED_SPECIFIER.test(text),
+  };
 }
 
 function stemOf(path: string): string {
