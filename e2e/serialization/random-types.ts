@@ -21,7 +21,17 @@ export interface RandomType {
 
 const same = (value: unknown): Sample => ({ value, sent: value });
 const text = fc.oneof(fc.string(), fc.string({ unit: 'binary' }));
-const key = fc.constantFrom('a', 'b', 'c', 'a longer field name', '__proto__', 'it\'s "x"', '`${a}`\n', 'ключ', '\\');
+const key = fc.constantFrom(
+  'a',
+  'b',
+  'c',
+  'a longer field name',
+  '__proto__',
+  'it\'s "x"',
+  `\`\${a}\`\n`,
+  'ключ',
+  '\\',
+);
 
 function scalar(source: string, values: fc.Arbitrary<Sample>): RandomType {
   return { source, kind: 'scalar', samples: () => values };

@@ -43,7 +43,7 @@ const rex = { name: 'Rex', age: 3 };
 const at = new Date('2031-02-03T04:05:06.007Z');
 const withToJSON = (json: unknown) => Object.assign(Object.create({ toJSON: () => json }), { $state: 'inner' });
 const full = { id: 1, bio: 'b', owner: { id: 'o', name: 'n' } };
-const odd = '{"7":1,"__proto__":{"a":1},"constructor":"c","unit price":2,"a\\"b\\\\c\\n`${x}":3,"größe":4,"":5}';
+const odd = `{"7":1,"__proto__":{"a":1},"constructor":"c","unit price":2,"a\\"b\\\\c\\n\`\${x}":3,"größe":4,"":5}`;
 const shared = { id: 2, children: [] };
 
 /** A title, a type, a value, and what is sent if that is not the value itself. */

@@ -2,6 +2,7 @@ import type { ServerResponse } from 'node:http';
 import type { CallHandler, ExecutionContext, NestInterceptor } from '@nestjs/common';
 import { concatMap, map, Observable, of } from 'rxjs';
 import { caughtUp, rawResponse } from './connection';
+import { withType } from './message';
 import { openStreamsLate } from './opening';
 import { EVENT_STREAM, logger } from './wire';
 
@@ -18,8 +19,8 @@ export class TsgonestSseInterceptor implements NestInterceptor {
     const hasNamedEvents = Reflect.hasMetadata(EVENT_STREAM, context.getHandler());
     return next.handle().pipe(
       concatMap((result) => {
-        if (isAsyncIterable(result)) return paced(result, response).pipe(map(toMessage));
-        return of(hasNamedEvents ? toMessage(result) : result);
+        if (isAsyncIterable(result)) return paced(result, response).pipe(map(withType));
+        return of(hasNamedEvents ? withType(result) : result);
       }),
     );
   }
@@ -34,13 +35,6 @@ export function interceptEvents(handler: object): void {
 
 function isAsyncIterable(value: unknown): value is AsyncIterable<unknown> {
   return typeof value === 'object' && value !== null && Symbol.asyncIterator in value;
-}
-
-/** Nest calls an event's name its type. */
-function toMessage(item: unknown): unknown {
-  if (typeof item !== 'object' || item === null || !('event' in item)) return item;
-  const { event, ...fields } = item;
-  return { ...fields, type: event };
 }
 
 /** Asks for the next item only when the client has taken the last, so nothing piles up. */

@@ -2,6 +2,7 @@ import type { ServerResponse } from 'node:http';
 import { HttpException, Logger } from '@nestjs/common';
 import { catchError, defer, finalize, map, type Observable, of, tap, throwError } from 'rxjs';
 import { isBackedUp, startHeartbeat } from './connection';
+import { isMessage, type Message } from './message';
 
 /** The metadata key of a handler's `@EventStream` options. */
 export const EVENT_STREAM = 'tsgonest:eventStream';
@@ -12,32 +13,30 @@ const NEST_SSE_OPTIONS = '__sseOptions__';
 const MAX_BACKLOG = 4 * 1024 * 1024;
 const MIN_EVENT_LENGTH = 16;
 
-export const logger = new Logger('tsgonest');
+/** The typed client asks for this, since it could not tell the text 42 from the number. */
+const QUOTED_STRINGS = /;\s*strings=json\b/;
 
-interface Message {
-  type?: unknown;
-  id?: unknown;
-  retry?: unknown;
-  comment?: unknown;
-  data?: unknown;
-}
+export const logger = new Logger('tsgonest');
 
 /** The last step before Nest writes the events. It makes every version of Nest behave alike. */
 export function toWire(events: Observable<unknown>, response: ServerResponse, handler: object): Observable<Message> {
   const options: { heartbeat: number } | undefined = Reflect.getMetadata(EVENT_STREAM, handler);
+  const quotesStrings = QUOTED_STRINGS.test(response.req.headers.accept ?? '');
   const messages = events.pipe(
-    map(toText),
+    map((event) => toText(event, quotesStrings)),
     // Until it has sent the headers, a plain @Sse() leaves an error to the exception filters.
-    catchError((error) => (options || response.headersSent ? of(errorEvent(error)) : throwError(() => error))),
+    catchError((error) =>
+      options || response.headersSent ? of(toText(errorEvent(error), quotesStrings)) : throwError(() => error),
+    ),
     tap(Reflect.hasMetadata(NEST_SSE_OPTIONS, handler) ? {} : dropWhenFarBehind(response)),
   );
   if (!options?.heartbeat) return messages;
   return defer(() => messages.pipe(finalize(startHeartbeat(response, options.heartbeat))));
 }
 
-function toText(event: unknown): Message {
-  const { type, id, retry, comment, data }: Message = typeof event === 'object' && event ? event : { data: event };
-  const text = typeof data === 'string' || data === undefined ? data : JSON.stringify(data);
+function toText(event: unknown, quotesStrings: boolean): Message {
+  const { type, id, retry, comment, data }: Message = isMessage(event) ? event : { data: event };
+  const text = typeof data === 'string' && !quotesStrings ? data : JSON.stringify(data);
   return { type: oneLine(type), id: oneLine(id), retry: oneLine(retry), comment, data: text };
 }
 

@@ -50,9 +50,8 @@ function closeGaps(body: Fields): void {
 /** An upload is both a web File and multer's record, so a handler may declare either type. */
 async function toUpload(stored: StoredFile): Promise<StoredFile> {
   const content = stored.buffer ?? (stored.path && (await openAsBlob(stored.path).catch(() => undefined)));
-  // A storage engine such as S3's leaves no content on this machine.
-  if (!content) return stored;
-  const file = new File([content as Buffer], stored.originalname, { type: stored.mimetype });
+  // A storage engine such as S3's leaves no content on this machine, only its own fields.
+  const file = new File(content ? [content as Buffer] : [], stored.originalname, { type: stored.mimetype });
   return Object.defineProperties(file, {
     ...Object.getOwnPropertyDescriptors(stored),
     // A global ValidationPipe copies the body by calling each value's constructor with no arguments.
