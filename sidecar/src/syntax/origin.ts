@@ -1,6 +1,7 @@
 import * as ast from 'typescript/ast';
-import { SymbolFlags } from 'typescript/async';
 import type { Project } from '../reader/context';
+import { importedTypeOf } from '../types/declarations';
+import { symbolAt } from '../types/queries';
 import { perProject } from './cache';
 import { isConst, localDeclarationOf, textOfName, unwrap } from './names';
 import { knownPackage, packageOfFile } from './packages';
@@ -33,7 +34,9 @@ export async function declaredOrigin(project: Project, node: ast.Node): Promise<
   if (ast.isIdentifier(node)) {
     const declaration = localDeclarationOf(node);
     if (!declaration) return { name: node.text };
-    return isImport(declaration) ? importedOrigin(project, declaration) : inFile(project, node.text, declaration);
+    if (!isImport(declaration)) return inFile(project, node.text, declaration);
+    const ownType = ast.isTypeReferenceNode(node.parent) ? await importedTypeOrigin(project, declaration) : undefined;
+    return ownType ?? importedOrigin(project, declaration);
   }
   const [owner, member] = ownerAndMember(node) ?? [];
   if (!owner || !member) return undefined;
@@ -79,6 +82,14 @@ const importedOrigin = perProject(async (project, binding: Import): Promise<Orig
   return { package: from, name: ast.isImportSpecifier(binding) ? (binding.propertyName ?? binding.name).text : '*' };
 });
 
+/** The type reader has asked where each module is, so an app's own type costs no further call to the checker. */
+async function importedTypeOrigin(project: Project, binding: Import): Promise<Origin | undefined> {
+  if (!ast.isImportSpecifier(binding) || knownPackage(specifierOf(binding) ?? '')) return undefined;
+  const declaration = await importedTypeOf(project, binding);
+  const name = declaration && textOfName(ast.getNameOfDeclaration(declaration as ast.Declaration));
+  return declaration && name ? { name, declaration } : undefined;
+}
+
 function specifierOf(binding: Import): string | undefined {
   if (!ast.isImportEqualsDeclaration(binding)) {
     return textOfName(ast.findAncestor(binding, ast.isImportDeclaration)?.moduleSpecifier);
@@ -88,8 +99,7 @@ function specifierOf(binding: Import): string | undefined {
 }
 
 const symbolOrigin = perProject(async (project, name: ast.Node): Promise<Origin | undefined> => {
-  const local = await project.checker.getSymbolAtLocation(name);
-  const symbol = local && local.flags & SymbolFlags.Alias ? await project.checker.getAliasedSymbol(local) : local;
+  const symbol = await symbolAt(project, name);
   const handle = symbol?.valueDeclaration ?? symbol?.declarations[0];
   if (!symbol || !handle) return undefined;
   const exported = handle.kind === ast.SyntaxKind.SourceFile ? '*' : symbol.name;
