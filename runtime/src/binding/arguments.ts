@@ -12,10 +12,12 @@ export interface ArgumentBinding {
   wildcard?: string;
   /** Marks a class without decorators, which a ValidationPipe with whitelist would empty. */
   whitelisted?: boolean;
-  check(value: unknown): unknown;
+  /** `source` overrides the way of reading that the route declares. */
+  check(value: unknown, source?: 'form'): unknown;
 }
 
 const MAX_ERRORS = 100;
+const FORM = /^(application\/x-www-form-urlencoded|multipart\/form-data)/i;
 const HAS_BRACKET = /\[|%5b/i;
 
 /** Replaces each argument with its checked value, or throws one error that lists the faults of them all. */
@@ -23,7 +25,8 @@ export function checkArguments(bindings: ArgumentBinding[], args: unknown[], req
   let failure: TsgonestValidationError | undefined;
   for (const binding of bindings) {
     try {
-      args[binding.index] = binding.check(normalize(binding, args[binding.index], request));
+      const source = binding.from === 'body' && isForm(request) ? 'form' : undefined;
+      args[binding.index] = binding.check(normalize(binding, args[binding.index], request), source);
     } catch (error) {
       if (!(error instanceof TsgonestValidationError)) throw error;
       failure = failure ? merge(failure.errors, error.errors) : error;
@@ -60,9 +63,9 @@ function withWildcard(wildcard: string, name: string | undefined, value: unknown
 
 function normalizeQuery(name: string | undefined, value: unknown, request: PlatformRequest): unknown {
   if (name === undefined) return HAS_BRACKET.test(request.url) ? nestBracketKeys(value) : value;
-  // Express 5 parses the query on every access, so a plain string, which one text also becomes, is let through.
-  if (typeof value !== 'string' || value.includes(','))
-    value = value === undefined ? value : asSent(value, request.query[name]);
+  // Express 5 parses the query again on every access, so it is asked only about what may be a cast.
+  const mayBeCast = typeof value === 'string' ? value.includes(',') : value !== undefined;
+  if (mayBeCast) value = asSent(value, request.query[name]);
   return value === undefined && HAS_BRACKET.test(request.url) ? nestedField(request.query, name) : value;
 }
 
@@ -76,6 +79,12 @@ function asSent(value: unknown, sent: unknown): unknown {
 function nestedField(fields: unknown, name: string): unknown {
   const nested = nestBracketKeys(fields);
   return typeof nested === 'object' && nested && Object.hasOwn(nested, name) ? Reflect.get(nested, name) : undefined;
+}
+
+/** Nest parses a form on any route, and its values are all text. */
+function isForm({ headers }: PlatformRequest): boolean {
+  const contentType = headers['content-type'];
+  return contentType !== 'application/json' && FORM.test(contentType ?? '');
 }
 
 function hasPayload({ headers }: PlatformRequest): boolean {

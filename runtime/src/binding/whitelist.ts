@@ -18,8 +18,8 @@ export function shieldFromWhitelist(controller: ControllerClass, key: string, ch
     const prototype = binding.whitelisted && types[binding.index]?.prototype;
     if (!prototype || prototype === Object.prototype) return binding;
     shown[binding.index] = Object;
-    const check = (value: unknown) => {
-      const checked = binding.check(value);
+    const check = (value: unknown, source?: 'form') => {
+      const checked = binding.check(value, source);
       return checked && Object.setPrototypeOf(checked, prototype);
     };
     return { ...binding, check };
