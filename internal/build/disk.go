@@ -30,7 +30,9 @@ type disk struct {
 	recordFile string
 	// exclusive is set when outDir may hold nothing but outputs.
 	exclusive bool
-	record    *record
+	// watching is set when builds follow each other, and must each be quick.
+	watching bool
+	record   *record
 	// previous is the last build's outputs, which spare a watcher reading them back.
 	previous map[string]output
 }
@@ -44,7 +46,7 @@ func newDisk(cfg *config.Config, options Options) *disk {
 	if options.tests != nil {
 		recordFile = options.tests.OutDir + ".record"
 	}
-	return &disk{config: cfg, recordFile: recordFile, exclusive: cfg.DeleteOutDir || options.Clean}
+	return &disk{config: cfg, recordFile: recordFile, exclusive: cfg.DeleteOutDir || options.Clean, watching: options.Watch}
 }
 
 func (d *disk) last() *record {
@@ -61,9 +63,9 @@ func (d *disk) sync(ctx context.Context, files map[string]output, next *record) 
 	if err != nil {
 		return 0, 0, err
 	}
-	outdated := d.compare(files, next)
+	outdated, unchanged := d.compare(files, next)
 	if len(outdated) > 0 {
-		stage, err := newStage(d.config.CacheDir, next.Layout.OutDir)
+		stage, err := newStage(d.config.CacheDir, next.Layout.OutDir, d.exclusive && !d.watching)
 		if err != nil {
 			return 0, 0, err
 		}
@@ -72,7 +74,7 @@ func (d *disk) sync(ctx context.Context, files map[string]output, next *record) 
 			return 0, 0, err
 		}
 		d.announce(outdated, next)
-		if err := stage.commit(outdated, obsolete); err != nil {
+		if err := stage.commit(outdated, unchanged, obsolete); err != nil {
 			return 0, 0, err
 		}
 	}
@@ -88,8 +90,8 @@ func (d *disk) sync(ctx context.Context, files map[string]output, next *record) 
 	return len(outdated), len(obsolete), nil
 }
 
-// compare lists every output in next, and returns those that must be written.
-func (d *disk) compare(files map[string]output, next *record) []string {
+// compare lists every output in next, and tells those that must be written from the rest.
+func (d *disk) compare(files map[string]output, next *record) (outdated, unchanged []string) {
 	names := slices.Sorted(maps.Keys(files))
 	states, right := make([]written, len(names)), make([]bool, len(names))
 	last := d.last()
@@ -106,14 +108,15 @@ func (d *disk) compare(files map[string]output, next *record) []string {
 		return nil
 	})
 	next.Files = make(map[string]written, len(names))
-	var outdated []string
 	for index, file := range names {
 		next.Files[file] = states[index]
-		if !right[index] {
+		if right[index] {
+			unchanged = append(unchanged, file)
+		} else {
 			outdated = append(outdated, file)
 		}
 	}
-	return outdated
+	return outdated, unchanged
 }
 
 func holds(file string, state written, wanted output) bool {

@@ -16,13 +16,16 @@ import (
 // stage is a folder where outputs are written in full, before they are moved into place.
 type stage struct {
 	folder, outDir string
-	// whole is set when there is no outDir yet, and the stage can become it in one step.
+	// whole is set when the stage holds a tree that can become outDir in one step.
 	whole bool
+	// replaces is set when there is an outDir for that tree to change places with.
+	replaces bool
 }
 
 const stagePrefix = "tsgonest-stage-"
 
-func newStage(cacheDir, outDir string) (*stage, error) {
+// newStage is told whether outDir itself may be replaced, which ends the watches that others keep on it.
+func newStage(cacheDir, outDir string, replaceable bool) (*stage, error) {
 	_ = os.MkdirAll(cacheDir, 0o777)
 	sweepStages(cacheDir)
 	folder, err := os.MkdirTemp(cacheDir, stagePrefix)
@@ -32,8 +35,9 @@ func newStage(cacheDir, outDir string) (*stage, error) {
 	if err != nil {
 		return nil, fmt.Errorf("cannot make a folder for temporary files: %w", err)
 	}
-	_, err = os.Lstat(outDir)
-	return &stage{folder: filepath.ToSlash(folder), outDir: outDir, whole: errors.Is(err, fs.ErrNotExist)}, nil
+	info, err := os.Lstat(outDir)
+	replaces := canExchange && replaceable && err == nil && info.IsDir()
+	return &stage{filepath.ToSlash(folder), outDir, replaces || errors.Is(err, fs.ErrNotExist), replaces}, nil
 }
 
 // sweepStages removes what killed builds have left. A recent stage may be another build's.
@@ -72,9 +76,30 @@ func (s *stage) fill(ctx context.Context, names []string, files map[string]outpu
 	})
 }
 
-// commit moves the staged files into place.
-func (s *stage) commit(names, obsolete []string) error {
-	treeMoved := s.whole && withFolder(s.outDir, func() error { return os.Rename(s.folder+"/out", s.outDir) }) == nil
+// moveTree puts all of outDir in place at once, so that not even a killed build leaves old and new files mixed.
+// Unchanged files are linked into the tree, and so stay the files that they were.
+func (s *stage) moveTree(unchanged []string) error {
+	tree := s.folder + "/out"
+	if !s.replaces {
+		return withFolder(s.outDir, func() error { return os.Rename(tree, s.outDir) })
+	}
+	err := inParallel(len(unchanged), func(index int) error {
+		file := unchanged[index]
+		if !s.inTree(file) {
+			return nil
+		}
+		link := s.pathOf(index, file)
+		return withFolder(link, func() error { return os.Link(file, link) })
+	})
+	if err != nil {
+		return err
+	}
+	return exchange(tree, s.outDir)
+}
+
+// commit moves the staged files into place: as a tree where the file system allows, or else one by one.
+func (s *stage) commit(names, unchanged, obsolete []string) error {
+	treeMoved := s.whole && s.moveTree(unchanged) == nil
 	var moves []int
 	for index, file := range names {
 		if !treeMoved || !s.inTree(file) {

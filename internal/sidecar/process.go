@@ -86,12 +86,13 @@ func read(lines *bufio.Reader, onLayout func(*Layout)) (*Answer, error) {
 		if err != nil {
 			return nil, err
 		}
+		before := answer.Layout
 		done, err := answer.add(m)
 		if done || err != nil {
 			return answer, err
 		}
-		if m.Layout != nil {
-			onLayout(m.Layout)
+		if answer.Layout != before {
+			onLayout(answer.Layout)
 		}
 	}
 }

@@ -120,6 +120,9 @@ func (a *Answer) add(m message) (bool, error) {
 			return false, errors.New("the binary and the sidecar are of different versions; install tsgonest again")
 		}
 	case m.Layout != nil:
+		if a.Layout != nil {
+			return false, errors.New("the sidecar sent a second layout")
+		}
 		a.Layout = m.Layout
 	case a.Layout == nil:
 		return false, errors.New("the sidecar sent results before the layout")
@@ -139,6 +142,7 @@ func (a *Answer) add(m message) (bool, error) {
 }
 
 func (a *Answer) addUnit(unit *model.Unit, reaches []int) error {
+	unit.Definitions = nil
 	for _, number := range reaches {
 		if number < 0 || number >= len(a.definitions) {
 			return fmt.Errorf("the sidecar's unit for %s names a definition that was not sent", unit.File)

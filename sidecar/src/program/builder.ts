@@ -8,6 +8,7 @@ import { ancestors, isFile, isInstalled, mayHoldCode, stampOf } from './files';
 import { ImportGraph } from './imports';
 import { type Outputs, planOutputs } from './outputs';
 import { Pass } from './pass';
+import { SecondOpinion } from './second-opinion';
 import { loadTSConfig, placeInConfig, type TSConfig } from './tsconfig';
 import { Workspace } from './workspace';
 
@@ -20,6 +21,7 @@ export class Builder {
   private settings = new Map<string, string>();
   /** The compiler's findings about each file, which stand until an edit reaches it. */
   private readonly findings = new Map<string, Diagnostic[]>();
+  private readonly secondOpinion = new SecondOpinion();
 
   private constructor(
     private readonly api: ts.API,
@@ -41,11 +43,14 @@ export class Builder {
     this.outputs = outputs;
     send({ layout: layoutOf(workspace, outputs) });
 
-    const { general, byFile } = await new Pass(this.api, this.request, workspace, outputs).run(files);
+    const { general, byFile, parsed } = await new Pass(this.api, this.request, workspace, outputs).run(files);
+    // After an edit, an error is most likely just that, and is wanted at once.
+    if (!reached && parsed && general.length === 0) this.secondOpinion.ask(this.request.tsconfig, byFile);
     for (const file of this.findings.keys()) if (!workspace.owns(file)) this.findings.delete(file);
     for (const file of files) this.findings.set(file, byFile.get(file) ?? []);
     const faults = general.flatMap((found) => placeInConfig(workspace.config, found) ?? []);
-    const diagnostics = [...workspace.config.diagnostics, ...general, ...[...this.findings.values()].flat()];
+    const inFiles = [...this.findings.values()].flat().map((found) => this.secondOpinion.soften(found));
+    const diagnostics = [...workspace.config.diagnostics, ...general, ...inFiles];
     send({ done: faults.length > 0 ? { diagnostics: faults, misconfigured: true } : { diagnostics } });
 
     // The first build does not wait for the graph, which only later ones need.

@@ -14,11 +14,13 @@ export interface Findings {
   /** About the program as a whole. */
   general: Diagnostic[];
   byFile: Map<string, Diagnostic[]>;
+  /** Whether every file parsed. */
+  parsed: boolean;
 }
 
 /** Checks, reads and emits some files, all at once, and sends each result as soon as it is ready. */
 export class Pass {
-  private readonly findings: Findings = { general: [], byFile: new Map() };
+  private readonly findings: Findings = { general: [], byFile: new Map(), parsed: true };
 
   constructor(
     private readonly api: ts.API,
@@ -89,6 +91,7 @@ export class Pass {
       program.getSyntacticDiagnostics(files),
       check && files.length > 0 ? program.getSemanticDiagnostics(files) : [],
     ]);
+    this.findings.parsed = syntactic.length === 0;
     this.findings.general.push(...general.map(fromCompiler));
     this.reportCompiler([...syntactic, ...semantic].filter(({ fileName = '' }) => !config.testRoots.has(fileName)));
   }

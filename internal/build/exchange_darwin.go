@@ -1,0 +1,8 @@
+package build
+
+import "golang.org/x/sys/unix"
+
+const canExchange = true
+
+// exchange swaps two folders in one step.
+func exchange(a, b string) error { return unix.RenamexNp(a, b, unix.RENAME_SWAP) }
