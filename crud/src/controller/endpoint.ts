@@ -12,7 +12,7 @@ import type { Hooks } from '../subscribers/hooks';
 import { registryOf } from '../subscribers/observable';
 import { loadTransformer } from '../validation/libraries';
 import type { TApiListQuery } from './filters';
-import { type Input, type Payload, withoutManaged } from './input';
+import type { Input, Payload } from './input';
 import type { Instances } from './instances';
 import { findOptionsOf } from './list-query';
 import { EApiRouteType } from './options';
@@ -58,7 +58,7 @@ export class Endpoint {
   async serve(controller: object, args: unknown[], context: ExecutionContext): Promise<unknown> {
     const service = this.serviceOf(controller);
     const plan = this.planFor(service);
-    const payload = this.payloadOf(args, plan);
+    const payload = this.payloadOf(args, plan, context);
     const hooks = registryOf(controller)?.hooks('route', this.route.options.entity, this.route.type);
     const needsPreparing = this.input.needsValidation || this.route.options.scope;
     const result = hooks
@@ -131,11 +131,12 @@ export class Endpoint {
     }
   }
 
-  private payloadOf(args: unknown[], { metadata }: Plan): Payload {
+  private payloadOf(args: unknown[], { metadata }: Plan, context: ExecutionContext): Payload {
     const payload: Payload = {};
     for (const [index, part] of routeShapes[this.route.type].parts.entries()) {
       if (part === 'parameters') payload[part] = { [this.route.key]: args[index] };
-      else payload[part] = part === 'body' ? withoutManaged(metadata, args[index] as Row) : (args[index] as Row);
+      else if (part === 'body') payload[part] = this.input.valuesOf(args[index] as Row, metadata, context);
+      else payload[part] = args[index] as Row;
     }
     return payload;
   }

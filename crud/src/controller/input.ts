@@ -1,4 +1,4 @@
-import { type Type, ValidationPipe } from '@nestjs/common';
+import { type ExecutionContext, type Type, ValidationPipe } from '@nestjs/common';
 import type { ApplicationConfig } from '@nestjs/core';
 import type { EntityMetadata } from 'typeorm';
 import { isManaged } from '../entity/metadata';
@@ -23,6 +23,8 @@ export class Input {
   private rules?: EntityRules;
   /** Set for a body whose class is ours to run. */
   private bodyClass?: Type;
+  /** The properties that a PATCH's class gives a value of its own. */
+  private initialized: string[] = [];
 
   constructor(
     private readonly route: RouteDefinition,
@@ -55,6 +57,9 @@ export class Input {
     } else if (typeof dto === 'function') {
       const hasGlobalPipe = this.config.getGlobalPipes().some((pipe) => pipe instanceof ValidationPipe);
       if (!hasGlobalPipe || rulesOf(dto).length === 0) this.bodyClass = dto;
+      if (type === EApiRouteType.PARTIAL_UPDATE) {
+        this.initialized = Object.entries(new dto()).flatMap(([name, value]) => (value === undefined ? [] : [name]));
+      }
       await injectConstraints(dto, this.instances);
     }
   }
@@ -62,6 +67,18 @@ export class Input {
   parseBody(body: unknown): unknown {
     if (this.rules) return this.rules.transform(body);
     return this.bodyClass ? parseAs(this.bodyClass, body, this.transformer) : body;
+  }
+
+  /** A written DTO may declare a generated key or have initializers, and still sets neither. */
+  valuesOf(body: Row, metadata: EntityMetadata, context: ExecutionContext): Row {
+    const values = { ...body };
+    for (const column of metadata.columns) {
+      if (isManaged(column) && !column.embeddedMetadata) delete values[column.propertyName];
+    }
+    for (const name of this.initialized) {
+      if (!Object.hasOwn(context.switchToHttp().getRequest().body ?? {}, name)) delete values[name];
+    }
+    return values;
   }
 
   async validate(payload: Payload): Promise<void> {
@@ -72,13 +89,4 @@ export class Input {
     }
     throwIfAny(failures);
   }
-}
-
-/** A written DTO may declare a generated key or a timestamp, and still does not get to set it. */
-export function withoutManaged(metadata: EntityMetadata, body: Row): Row {
-  const result = { ...body };
-  for (const column of metadata.columns) {
-    if (isManaged(column) && !column.embeddedMetadata) delete result[column.propertyName];
-  }
-  return result;
 }

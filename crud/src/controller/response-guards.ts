@@ -7,17 +7,18 @@ import type { RelationTree } from '../entity/view';
 import { copyOf, isRow, mapEach, memoize, type Row } from '../objects';
 import type { Instances } from './instances';
 
-/** The guards of each guarded property. Those of `author` also cover an undescribed `authorId`, and the reverse. */
+/** The guards of each guarded property. Those of `author` also cover an unguarded `authorId`, and the reverse. */
 const guardedFields = memoize((metadata: EntityMetadata): [string, TApiGuard[]][] => {
-  const descriptions = new Map(descriptionsOf(metadata.target));
+  const guarded = new Map<string, TApiGuard[]>();
+  for (const [name, { dto }] of descriptionsOf(metadata.target)) {
+    if (dto?.guard?.responseGuards) guarded.set(name, dto.guard.responseGuards);
+  }
   for (const relation of metadata.relations) {
     const pair = [relation.propertyName, twinColumnOf(relation)?.propertyName ?? relation.propertyName];
-    const description = pair.map((name) => descriptions.get(name)).find(Boolean);
-    for (const name of pair) if (description && !descriptions.has(name)) descriptions.set(name, description);
+    const guards = pair.map((name) => guarded.get(name)).find(Boolean);
+    for (const name of pair) if (guards && !guarded.has(name)) guarded.set(name, guards);
   }
-  return [...descriptions].flatMap(([name, { dto }]) =>
-    dto?.guard?.responseGuards ? [[name, dto.guard.responseGuards]] : [],
-  );
+  return [...guarded];
 });
 
 /** The guards that decide on fields of the entity and of the relations that are loaded with it. */

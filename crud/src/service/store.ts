@@ -85,7 +85,7 @@ export class Store {
   private async checkReferences(values: Row): Promise<void> {
     for (const relation of this.metadata.relations) {
       const key = keyColumnOf(relation)?.propertyName;
-      if (!key || !relation.isOwning) continue;
+      if (!key) continue;
       const references = [values[relation.propertyName]].flat().filter((each) => isReference(relation, each));
       const keys = [...new Set(references.map((reference) => reference[key]))];
       if (keys.length === 0) continue;

@@ -1,7 +1,18 @@
-import type { DeepPartial, EntityManager, FindManyOptions, FindOneOptions, FindOptionsWhere } from 'typeorm';
+import type { EntityManager, FindManyOptions, FindOneOptions, FindOptionsWhere } from 'typeorm';
 
-export type TApiFunctionCreateProperties<E> = DeepPartial<E>;
-export type TApiFunctionUpdateProperties<E> = DeepPartial<E>;
+/** Unlike TypeORM's `DeepPartial`, this leaves a branded string or number what it is. */
+export type TApiPartial<T> = unknown extends T
+  ? T
+  : T extends Whole
+    ? T
+    : T extends readonly (infer Item)[]
+      ? TApiPartial<Item>[]
+      : { [Name in keyof T]?: TApiPartial<T[Name]> };
+
+type Whole = string | number | bigint | boolean | Date | Uint8Array | PromiseLike<unknown> | CallableFunction;
+
+export type TApiFunctionCreateProperties<E> = TApiPartial<E>;
+export type TApiFunctionUpdateProperties<E> = TApiPartial<E>;
 export type TApiFunctionUpdateCriteria<E> = FindOptionsWhere<E>;
 export type TApiFunctionDeleteCriteria<E> = FindOptionsWhere<E>;
 export type TApiFunctionGetProperties<E> = FindOneOptions<E>;
@@ -10,7 +21,7 @@ export type TApiFunctionGetManyProperties<E> = FindManyOptions<E>;
 
 /** Values to write, in which a relation may also be given as its key. */
 export type TApiFunctionValues<E> = {
-  [Name in keyof E]?: DeepPartial<E[Name]> | KeyOf<NonNullable<E[Name]>>;
+  [Name in keyof E]?: TApiPartial<E[Name]> | KeyOf<NonNullable<E[Name]>>;
 };
 
 type KeyOf<T> = T extends readonly (infer Item)[] ? KeyOf<Item>[] : T extends { id: infer Key } ? Key : never;

@@ -1,4 +1,4 @@
-import type { DeepPartial, EntityManager, EntityMetadata, ObjectLiteral, Repository } from 'typeorm';
+import type { EntityManager, EntityMetadata, ObjectLiteral, Repository } from 'typeorm';
 import type { TApiListQuery } from '../controller/filters';
 import type { EApiRouteType, IApiControllerProperties } from '../controller/options';
 import type {
@@ -10,6 +10,7 @@ import type {
   TApiFunctionGetManyProperties,
   TApiFunctionGetProperties,
   TApiFunctionUpdateProperties,
+  TApiPartial,
 } from '../service/types';
 
 /** The platform's request, with what the app's guards have put on it. */
@@ -39,7 +40,7 @@ export interface IApiSubscriberRouteExecutionContextData<E> {
 export interface IApiSubscriberRouteExecutionContextDataExtended<E, Body = E>
   extends IApiSubscriberRouteExecutionContextData<E>,
     IApiRequestData {
-  body?: DeepPartial<Body>;
+  body?: TApiPartial<Body>;
   parameters?: Partial<E>;
   query?: TApiListQuery;
 }
@@ -67,7 +68,7 @@ type RouteBefore<E, Payload> = IApiSubscriberRouteExecutionContext<
   IApiRequestData & Payload,
   IApiSubscriberRouteExecutionContextData<E>
 >;
-type WithBody<E> = { body: DeepPartial<E> };
+type WithBody<E> = { body: TApiPartial<E> };
 type WithKey<E> = { parameters: Partial<E> };
 
 export type TApiSubscriberRouteBeforeCreateContext<E> = RouteBefore<E, WithBody<E>>;

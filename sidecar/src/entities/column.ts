@@ -1,5 +1,5 @@
 import type { Rule } from '../model';
-import { asString, type ConstantObject, fieldsOf, isObject, Unknown } from '../syntax/constants';
+import { asString, type Constant, type ConstantObject, fieldsOf, isObject, Unknown } from '../syntax/constants';
 import type { Decorator } from '../syntax/decorators';
 
 /** What TypeORM's decorators say of a property that is a column. */
@@ -29,15 +29,22 @@ export function columnOf(decorators: readonly Decorator[]): Column | undefined {
   const options = fieldsOf(args.find(isObject));
   const generated = findTypeOrm(decorators, 'Generated');
   const strategy = name === 'PrimaryGeneratedColumn' ? args[0] : (generated?.args[0] ?? options.generated);
-  const written = name === 'PrimaryGeneratedColumn' ? options.type : (asString(args[0]) ?? options.type);
+  const written =
+    name === 'PrimaryGeneratedColumn' ? options.type : isObject(args[0]) ? options.type : (args[0] ?? options.type);
   return {
     options,
-    type: strategy === 'uuid' ? 'uuid' : written instanceof Unknown ? 'unknown' : asString(written),
+    type: strategy === 'uuid' ? 'uuid' : typeNamedBy(written),
     primary: name.startsWith('Primary') || options.primary === true,
     managed: managedColumns.includes(name) || Boolean(generated ?? options.generated ?? options.asExpression),
     nullable: name === 'DeleteDateColumn' || options.nullable === true,
     isDeleteDate: name === 'DeleteDateColumn',
   };
+}
+
+/** `String` and its like stand for what TypeORM would infer. */
+function typeNamedBy(type: Constant): string | undefined {
+  if (!(type instanceof Unknown)) return asString(type);
+  return /^(String|Number|Boolean|Date)$/.test(type.node.getText()) ? undefined : 'unknown';
 }
 
 const wholeTypes = /^(unsigned big |tiny|small|medium|big)?int(eger|[248])?$/;

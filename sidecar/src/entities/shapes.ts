@@ -21,9 +21,9 @@ export function withoutNull(type: Type): Type {
 /** A rule that the type has already is not added, so class-validator's own gets to give its message. */
 export function withRules(type: Type, rules: Rule[]): Type {
   const known = type.constraints ?? [];
-  const valueOf = (rule: Rule) => ('value' in rule ? rule.value : undefined);
+  const argumentOf = (rule: Rule) => ('value' in rule ? rule.value : undefined);
   const added = rules.filter(
-    (rule) => !known.some((each) => each.name === rule.name && valueOf(each) === valueOf(rule)),
+    (rule) => !known.some((each) => each.name === rule.name && argumentOf(each) === argumentOf(rule)),
   );
   return added.length > 0 ? { ...type, constraints: [...known, ...added] } : type;
 }

@@ -30,7 +30,7 @@ export function valueTypeOf(context: Context, field: Field): Promise<Type> {
 /** Whether responses may hold the field, guards permitting. */
 export async function isSent(context: Context, field: Field): Promise<boolean> {
   const { property, column, description, relation, embedded } = field;
-  if (property.only === 'input' || column?.options.select === false) return false;
+  if (property.only === 'input' || (column?.options.select ?? true) !== true) return false;
   if (description.exposed.response !== undefined || relation || embedded) return description.exposed.response !== false;
   const elements = await elementsOf(context, await valueTypeOf(context, field));
   const rules = elements.flatMap(({ constraints = [] }) => constraints);
