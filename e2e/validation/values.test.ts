@@ -1,3 +1,4 @@
+// biome-ignore-all lint/suspicious/noTemplateCurlyInString: these strings are TypeScript source, or made to look like it
 import { beforeAll, describe, expect, test } from 'vitest';
 import { Types } from './support';
 
@@ -37,6 +38,7 @@ interface Cash { via: 'cash' | 'coins'; change?: number }
 export type Payment = Card | Cash;
 export type Settlement = Payment | { via: 'credit'; days: number } | string | null;
 export type Overlap = { id: string } | { id: string; name: string } | { tag: { a: number } } | { tag: { b: number } };
+export type Figure = { radius: number } | { side: number; turn?: number } | Note[] | null;
 export type Lists = { a: number }[] | { b: number }[];
 export type Either = { a: number; b?: never } | { b: number; a?: never };
 export type When = Date | (string & Email) | 'now';
@@ -113,6 +115,9 @@ test.each<[string, unknown, unknown]>([
   ['Overlap', { tag: { a: 1, b: 2, c: 3 } }, { tag: { a: 1, b: 2 } }],
   ['Lists', [{ a: 1, b: 2, c: 3 }], [{ a: 1, b: 2 }]],
   same('Either', { b: 1 }),
+  ['Figure', { radius: 1, turn: 2 }, { radius: 1 }],
+  same('Figure', { radius: 1, side: 2 }),
+  ['Figure', { radius: 'x', side: 2 }, { side: 2 }],
   ['When', at.toISOString(), at],
   same('When', 'now'),
   same('Chain', { next: { next: 'end' } }),

@@ -60,11 +60,11 @@ func (c *copier) branch(union *model.Type, b branch, value js.Code, level int) {
 	case b.sort != model.KindObject:
 		c.refuseIf(c.fitsNone(b.alternatives, value))
 	default:
-		tag := c.tagOf(union)
-		c.Line("switch (% && %) {", value, js.Member(value, tag.Property))
+		selector, cases := c.selector(union, b.alternatives, value)
+		c.Line("switch (% && %) {", value, selector)
 		var labels []js.Code
 		for i, member := range b.members {
-			labels = append(labels, codes(tag.Values[i], func(literal model.JSON) js.Code { return js.F("case %:", literal) })...)
+			labels = append(labels, codes(cases[i], func(literal model.JSON) js.Code { return js.F("case %:", literal) })...)
 			if i+1 < len(b.members) && b.members[i+1] == member {
 				continue
 			}
@@ -77,6 +77,20 @@ func (c *copier) branch(union *model.Type, b branch, value js.Code, level int) {
 		c.Line("default: return;")
 		c.Line("}")
 	}
+}
+
+// selector returns an expression that picks among a union's objects, and the values of it that pick each.
+func (c *copier) selector(union *model.Type, objects []*model.Type, value js.Code) (js.Code, [][]model.JSON) {
+	if tag := c.tagOf(union); tag != nil {
+		return js.Member(value, tag.Property), tag.Values
+	}
+	var bits []js.Code
+	var cases [][]model.JSON
+	for i, key := range c.ownKeys(objects) {
+		bits = append(bits, js.F("(% === undefined ? 0 : %)", js.Member(value, key), 1<<i))
+		cases = append(cases, []model.JSON{model.JSONOf(1 << i)})
+	}
+	return js.Join(" | ", bits), cases
 }
 
 // fitsNone is a condition on scalars that are copied as they are.

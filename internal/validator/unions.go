@@ -60,8 +60,10 @@ func (g *Generator) branchesOf(union *model.Type) []branch {
 		branches[at].members = append(branches[at].members, memberOf[alternative])
 	}
 	for _, b := range branches {
-		tagged := b.sort == model.KindObject && g.tagOf(union) != nil
-		if len(b.alternatives) > 1 && !tagged && slices.ContainsFunc(b.alternatives, g.changesValue) {
+		if len(b.alternatives) == 1 || !slices.ContainsFunc(b.alternatives, g.changesValue) {
+			continue
+		}
+		if b.sort != model.KindObject || g.tagOf(union) == nil && g.ownKeys(b.alternatives) == nil {
 			return nil
 		}
 	}
@@ -89,4 +91,33 @@ func (g *Generator) tagOf(union *model.Type) *model.Discriminator {
 		}
 	}
 	return g.program.Discriminate(objects, model.Input)
+}
+
+// maxOwnKeys is how many objects the bits of a small integer can tell apart.
+const maxOwnKeys = 30
+
+// ownKeys finds for each object a key that it requires and no other declares, or returns nil.
+// A value with just one of these keys can fit only that key's object.
+func (g *Generator) ownKeys(objects []*model.Type) []string {
+	if len(objects) > maxOwnKeys {
+		return nil
+	}
+	declarers := map[string]int{}
+	for _, object := range objects {
+		for _, property := range g.program.Resolve(object).Properties {
+			declarers[property.Name]++
+		}
+	}
+	keys := make([]string, len(objects))
+	for i, object := range objects {
+		fields := inputFields(g.program.Resolve(object))
+		own := slices.IndexFunc(fields, func(p *model.Property) bool {
+			return declarers[p.Name] == 1 && p.Required(model.Input) && !g.mayBeUndefined(p.Type) && !slices.Contains(inherited, p.Name)
+		})
+		if own < 0 {
+			return nil
+		}
+		keys[i] = fields[own].Name
+	}
+	return keys
 }

@@ -92,9 +92,10 @@ interface ArgumentOptions {
 
 /** Returns the check of a handler's argument. Nothing is prepared until the first request. */
 export function argumentCheck(shape: ShapeSource, options: ArgumentOptions = {}) {
-  const { source = 'json', name, optional, fallback, others } = options;
+  const { name, optional, fallback, others } = options;
   let node: Node | undefined;
-  return (sent: unknown): unknown => {
+  // The caller knows better when a form is sent to a route that documents JSON.
+  return (sent: unknown, source: Source = options.source ?? 'json'): unknown => {
     let value = sent === undefined ? freshCopy(fallback) : sent;
     if (value === undefined && optional) return value;
     if (others && isRecord(value)) value = withoutKeys(value, others);
