@@ -24,7 +24,7 @@ GO_BUILD = CGO_ENABLED=0 go build -trimpath -buildvcs=false -o $@ \
 	-ldflags "-s -w -X main.version=$$(node -p "require('./package.json').version")" ./cmd/tsgonest
 BINARY := npm/dist/$(call binary,$(PLATFORM))
 
-.PHONY: build run test lint typecheck format pack bench clean
+.PHONY: build run test test-packaging lint typecheck format pack bench clean
 .DELETE_ON_ERROR:
 
 build: $(BINARY) npm/dist/sidecar.mjs npm/dist/evaluate-config.mjs npm/dist/schema.json npm/dist/lib/index.d.ts \
@@ -37,6 +37,10 @@ run: build
 test: build $(TEST_PACKAGES)
 	go test ./cmd/... ./internal/...
 	vitest run
+
+# Installing from git builds the last commit from nothing, which is too slow for `make test`.
+test-packaging: build
+	TEST_GIT_INSTALL=1 vitest run e2e/packaging/git.test.ts
 
 lint: typecheck $(GOLANGCI)
 	@unformatted=$$(gofmt -l cmd internal); test -z "$$unformatted" || { echo "gofmt would change: $$unformatted"; exit 1; }

@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"maps"
 	"os"
+	"path"
 	"slices"
 	"strconv"
 	"strings"
@@ -146,13 +147,23 @@ func (n nestConfig) warnOfUnapplied(cfg *Config, builder string) {
 }
 
 func (n nestConfig) applyAssets(cfg *Config) error {
-	entries := list(n.option("assets"))
+	entries, isList := n.option("assets").([]any)
+	if !isList && truthy(n.option("assets")) {
+		return failure(n.locateOption("assets"), `"assets" must be an array.`, `Write ["**/*.proto"].`)
+	}
 	followsRootDir := len(entries) > 0 && nestMajor(cfg.Root) >= 12
 	for i, entry := range entries {
 		asset := readAsset(entry, cfg.Root, cfg.SourceRoot)
 		if asset.Include == "" {
 			return failure(n.locateOption("assets", strconv.Itoa(i)), "An asset needs a glob.",
 				`Write "**/*.proto" or { "include": "**/*.proto" }.`)
+		}
+		// A glob may match nothing for now. A plain name that is not there is more likely a slip.
+		if file := path.Join(asset.Folder, asset.Include); !strings.ContainsAny(asset.Include, "*?[{") && !exists(file) {
+			cfg.Warnings = append(cfg.Warnings, model.Diagnostic{
+				Severity: model.Warning, Code: "asset-missing", Position: n.locateOption("assets", strconv.Itoa(i)),
+				Message: fmt.Sprintf("There is no %s to copy.", file), Hint: "An asset's path starts at the source root.",
+			})
 		}
 		asset.FollowsRootDir = followsRootDir
 		cfg.Assets = append(cfg.Assets, asset)

@@ -128,12 +128,12 @@ func (c *checker) report(at *hujson.Value, path []string, complaint, hint string
 }
 
 func (c *checker) check(s *schema, value *hujson.Value, path []string) {
-	actual := typeOfKind[value.Value.Kind()]
+	offered, actual := s, typeOfKind[value.Value.Kind()]
 	if i := slices.IndexFunc(s.AnyOf, func(choice *schema) bool { return choice.Type == actual }); i >= 0 {
 		s = s.AnyOf[i]
 	}
 	if s.Type != actual {
-		c.report(value, path, "must be "+s.describe(), "")
+		c.report(value, path, "must be "+offered.describe(), "")
 		return
 	}
 	switch node := value.Value.(type) {
@@ -145,7 +145,7 @@ func (c *checker) check(s *schema, value *hujson.Value, path []string) {
 		}
 	case hujson.Literal:
 		if s.Enum != nil && !slices.Contains(s.Enum, model.JSON(node).Value()) {
-			c.report(value, path, "must be "+s.describe(), "")
+			c.report(value, path, "must be "+offered.describe(), "")
 		} else if len(node.String()) < s.MinLength {
 			c.report(value, path, "must not be empty", "Fill it in, or remove it.")
 		}
