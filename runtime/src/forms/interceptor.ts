@@ -9,6 +9,7 @@ import { defaultMulter, type FormDataFactory, type Multer, receive, removeFiles 
 /** Provide a FormDataFactory under this token to serve every `@FormDataBody()` that is given none. */
 export const TSGONEST_FORM_DATA_FACTORY = 'TSGONEST_FORM_DATA_FACTORY';
 
+const INTERCEPTORS = '__interceptors__';
 const MULTIPART = /^multipart\/form-data/i;
 
 interface FastifyInstance {
@@ -20,7 +21,6 @@ interface FastifyInstance {
 }
 
 const instances = new WeakMap<FormDataFactory, Promise<Multer>>();
-const received = new WeakSet<object>();
 
 /** Reads a multipart request with multer and puts its files in the body. `@FormDataBody()` adds it. */
 export class FormDataInterceptor implements NestInterceptor {
@@ -40,8 +40,8 @@ export class FormDataInterceptor implements NestInterceptor {
   async intercept(context: ExecutionContext, next: CallHandler): Promise<Observable<unknown>> {
     const request = context.switchToHttp().getRequest();
     const raw: IncomingMessage = request.raw ?? request;
-    if (received.has(raw) || !MULTIPART.test(raw.headers['content-type'] ?? '')) return next.handle();
-    received.add(raw);
+    // The app's own middleware or interceptor may have read the form already.
+    if (raw.readableDidRead || !MULTIPART.test(raw.headers['content-type'] ?? '')) return next.handle();
 
     const multer = await this.multerFor(context.getHandler());
     const { fields, files } = await receive(multer, raw, context.switchToHttp().getResponse());
@@ -62,6 +62,13 @@ export class FormDataInterceptor implements NestInterceptor {
     }
     return instance;
   }
+}
+
+/** Adds the interceptor to a handler that takes a form, once. */
+export function receiveForms(handler: object): void {
+  const present: unknown[] = Reflect.getMetadata(INTERCEPTORS, handler) ?? [];
+  if (present.includes(FormDataInterceptor)) return;
+  Reflect.defineMetadata(INTERCEPTORS, [...present, FormDataInterceptor], handler);
 }
 
 for (const [index, token] of [HttpAdapterHost, TSGONEST_FORM_DATA_FACTORY].entries()) {
