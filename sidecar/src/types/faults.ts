@@ -70,6 +70,12 @@ export const unresolved = unreadable(
   'Import or generate its declaration',
 );
 
+export function unresolvedWhenStrict(site: Site | undefined): Outline {
+  const message = 'Types are read with strictNullChecks on, where a field of this object has none, so it is not cut.';
+  const { fault } = unreadable('unresolved-type', message, "Write the handler's return type");
+  return { form: 'unreadable', fault: { ...fault, site } };
+}
+
 export function unbound(text: string): Outline {
   const message = `${text} depends on a type parameter that has no argument here, so the value is neither checked nor cut.`;
   return unreadable('unbound-type', message, 'Give the type argument');

@@ -11,6 +11,7 @@ import { siteOf } from './faults';
 import { outlineType } from './from-checker';
 import { outlineNode } from './from-syntax';
 import { declarationChainOf, lineageOf, makesOptional } from './lineage';
+import { looseOutlineOf } from './loose';
 import { annotated, any, type Member, type Outline, scalar, union } from './outline';
 import { declarationsOf, partsOfType, typeAt, typeOfSymbol } from './queries';
 
@@ -154,16 +155,9 @@ async function outlineValue(project: Project, symbol: ts.Symbol, declarations: a
     return { outline: await outlineNode(project, written) };
   }
   const result = role === 'method' ? await (await type.getCallSignatures())[0]?.getReturnType() : undefined;
-  const loose = first && !written && ast.isPropertyDeclaration(first) ? looseTypeOf(first) : undefined;
+  const loose = first && !written ? await looseOutlineOf(project, first, type) : undefined;
   const retyped = written !== undefined || (symbol.checkFlags & CheckFlags.Mapped) !== 0;
   return { outline: loose ?? (await outlineType(project, result ?? type)), retyped };
-}
-
-/** Without strictNullChecks, which we always turn on, `x = null` and `x = []` declare `any` and `any[]`. */
-function looseTypeOf({ initializer }: ast.PropertyDeclaration): Outline | undefined {
-  if (initializer?.kind === ast.SyntaxKind.NullKeyword) return any;
-  const isEmptyArray = initializer && ast.isArrayLiteralExpression(initializer) && initializer.elements.length === 0;
-  return isEmptyArray ? { form: 'array', item: any } : undefined;
 }
 
 async function isSameType(project: Project, actual: ts.Type, written: ts.Type, symbol: ts.Symbol): Promise<boolean> {
