@@ -9,7 +9,6 @@ import type {
   RouteOfMethod,
   RoutePath,
   RouteResMethod,
-  Slot,
 } from './routes';
 
 /** Axios's options for one call, without those that the route settles. */
@@ -17,10 +16,10 @@ export type CallConfig = Omit<AxiosRequestConfig, 'url' | 'method' | 'data'>;
 
 /** What a call to the route takes. A part with nothing required may be left out. */
 export type RequestOf<Route> = Route extends unknown
-  ? Fields<'params', Slot<Route, 'params'>> &
-      Fields<'query', WithDates<Slot<Route, 'query'>>> &
-      Fields<'headers', Slot<Route, 'headers'>> &
-      Body<Slot<Route, 'body'>>
+  ? Fields<'params', Route['params' & keyof Route]> &
+      Fields<'query', WithDates<Route['query' & keyof Route]>> &
+      Fields<'headers', Route['headers' & keyof Route]> &
+      Body<Route['body' & keyof Route]>
   : never;
 
 export interface Client<Routes> {
@@ -32,37 +31,37 @@ export interface Client<Routes> {
   patch: Call<Routes, 'PATCH'>;
   del: Call<Routes, 'DELETE'>;
 
-  byMethod<M extends RouteMethods<Routes>, P extends PathsByMethod<Routes, M>>(
+  byMethod<M extends RouteMethods<Routes>, P extends Paths<Routes>[M]>(
     method: M,
     path: P,
-    ...rest: Rest<RequestOf<RouteOfMethod<Routes, P, M>>>
+    ...rest: Rest<RouteOfMethod<Routes, P, M>>
   ): Answer<Routes, P, M>;
 
   /** Without a method or a body, it sends a GET. */
   request<P extends PathsByMethod<Routes, 'GET'>>(
     path: P,
-    ...rest: Rest<RequestOf<RouteOfMethod<Routes, P, 'GET'>> & { body?: never }, CallConfig & { method?: never }>
+    ...rest: Rest<RouteOfMethod<Routes, P, 'GET'>, { body?: never }, CallConfig & { method?: never }>
   ): Answer<Routes, P, 'GET'>;
   /** With a body and no method, it sends a POST. */
   request<P extends PathsByMethod<Routes, 'POST'>>(
     path: P,
-    request: RequestOf<RouteOfMethod<Routes, P, 'POST'>> & { body: NonNullable<unknown> | null },
+    request: Rest<RouteOfMethod<Routes, P, 'POST'>, { body: NonNullable<unknown> | null }>[0],
     config?: CallConfig & { method?: never },
   ): Answer<Routes, P, 'POST'>;
   request<P extends RoutePath<Routes>, M extends RouteMethod<Routes, P> | Lowercase<RouteMethod<Routes, P>>>(
     path: P,
-    request: Rest<RequestOf<RouteOfMethod<Routes, P, Uppercase<M>>>>[0],
+    request: Rest<RouteOfMethod<Routes, P, Uppercase<M>>>[0],
     config: CallConfig & { method: M },
   ): Answer<Routes, P, Uppercase<M>>;
 
   /** Reads a route's server-sent events. The request starts with the loop, and ends when the loop is left. */
   events<P extends EventPath<Routes>>(
     path: P,
-    ...rest: Rest<RequestOf<RouteOfMethod<Routes, P, 'GET'>>>
+    ...rest: Rest<RouteOfMethod<Routes, P, 'GET'>>
   ): AsyncGenerator<RouteEvent<Routes, P>, void, undefined>;
 
   /** Whether the server refused a call to that route, and with that status if one is given. */
-  isError<M extends RouteMethods<Routes>, P extends PathsByMethod<Routes, M>, S extends ErrorStatus = ErrorStatus>(
+  isError<M extends RouteMethods<Routes>, P extends Paths<Routes>[M], S extends ErrorStatus = ErrorStatus>(
     error: unknown,
     method: M,
     path: P,
@@ -86,14 +85,25 @@ type ErrorStatus = Numeric<`${3 | 4 | 5}${Digit}${Digit}`>;
 
 type Call<Routes, M extends string> = <P extends PathsByMethod<Routes, M>>(
   path: P,
-  ...rest: Rest<RequestOf<RouteOfMethod<Routes, P, M>>>
+  ...rest: Rest<RouteOfMethod<Routes, P, M>>
 ) => Answer<Routes, P, M>;
+
+/** A table, so that the paths of each method are listed once rather than at every call. */
+type Paths<Routes> = { [M in RouteMethods<Routes>]: PathsByMethod<Routes, M> };
 
 type Answer<Routes, P extends keyof Routes, M extends string> = Promise<AxiosResponse<RouteResMethod<Routes, P, M>>>;
 
 type Empty = Record<never, never>;
 
-type Rest<Request, Config = CallConfig> = Empty extends Request
+/**
+ * The arguments after the path. The `infer` hides the route until the path is known:
+ * without it, the compiler works out the request of every route in the map.
+ */
+type Rest<Route, Limit = unknown, Config = CallConfig> = [Route] extends [infer Known]
+  ? Arguments<RequestOf<Known> & Limit, Config>
+  : never;
+
+type Arguments<Request, Config> = Empty extends Request
   ? [request?: Request, config?: Config]
   : [request: Request, config?: Config];
 

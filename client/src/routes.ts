@@ -20,9 +20,9 @@ export type RoutePath<Routes> = keyof Routes & string;
 /** The routes at a path. A map may also key them by method, as in `{ GET: { res: User } }`. */
 export type RouteOf<Routes, P extends keyof Routes> = AsUnion<Routes[P]>;
 
-export type RouteMethod<Routes, P extends keyof Routes> = MethodOf<Routes[P]>;
+export type RouteMethod<Routes, P extends keyof Routes> = MethodOf<Routes[P]> & string;
 
-export type RouteMethods<Routes> = MethodOf<Routes[keyof Routes]>;
+export type RouteMethods<Routes> = RouteMethod<Routes, keyof Routes>;
 
 export type RouteRes<Routes, P extends keyof Routes> = Slot<RouteOf<Routes, P>, 'res'>;
 
@@ -49,20 +49,25 @@ export type RouteEvent<Routes, P extends keyof Routes> = Slot<RouteOfMethod<Rout
 /** The bodies of a route's declared failures, by status. */
 export type RouteErrors<Routes, P extends keyof Routes, M extends string> = Slot<RouteOfMethod<Routes, P, M>, 'errors'>;
 
-export type RequestPart = 'params' | 'query' | 'headers' | 'body';
+type RequestPart = 'params' | 'query' | 'headers' | 'body';
 
 /** A route's slot, or `never` where the map leaves it out. */
-export type Slot<Route, Name> = Route extends unknown ? Route[Name & keyof Route] : never;
+type Slot<Route, Name> = Route extends unknown ? Route[Name & keyof Route] : never;
 
 type Streaming<Routes, P extends keyof Routes> = [RouteEvent<Routes, P>] extends [never] ? never : P;
 
-type MethodOf<Entry> = Entry extends { method: string } ? Entry['method'] : keyof Entry & string;
+// These two look for the key rather than compare each route with a shape, which is slow on a large map.
+type MethodOf<Entry> = 'method' extends keyof Entry ? Entry['method'] : KeysOf<Entry>;
 
-type AsUnion<Entry> = Entry extends { method: string }
-  ? Entry
-  : { [M in keyof Entry]: { method: M } & Entry[M] & Record<Exclude<RequestPart, keyof Entry[M]>, never> }[keyof Entry];
+type AsUnion<Entry> = 'method' extends keyof Entry ? Entry : Unkeyed<Entry>;
 
-type WithMethod<Route, M> = Route extends { method: string } ? (M extends Route['method'] ? Route : never) : never;
+type KeysOf<Entry> = Entry extends unknown ? keyof Entry : never;
+
+type Unkeyed<Entry> = Entry extends unknown
+  ? { [M in keyof Entry]: { method: M } & Entry[M] & Record<Exclude<RequestPart, keyof Entry[M]>, never> }[keyof Entry]
+  : never;
+
+type WithMethod<Route, M> = Route extends unknown ? (M extends Route['method' & keyof Route] ? Route : never) : never;
 
 type UsedParts<Route> = {
   [K in keyof Route as K extends RequestPart ? ([Route[K]] extends [never] ? never : K) : never]: Route[K];

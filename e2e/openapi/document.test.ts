@@ -128,7 +128,9 @@ describe('an operation', () => {
 
   test('describes each event of a stream, and its error', () => {
     const { itemSchema } = at('get', 'wire/progress').responses[200].content['text/event-stream'];
-    const data = Object.fromEntries(itemSchema.oneOf.map(({ properties }: Document) => [properties.event.const, properties.data]));
+    const data = Object.fromEntries(
+      itemSchema.oneOf.map(({ properties }: Document) => [properties.event.const, properties.data]),
+    );
     expect(itemSchema.discriminator).toEqual({ propertyName: 'event' });
     expect(data).toMatchObject({
       count: { type: 'string', contentMediaType: 'application/json', contentSchema: { type: 'number' } },
@@ -139,14 +141,18 @@ describe('an operation', () => {
   });
 
   test('has its own id for each method of an @All route', () => {
-    const ids = operationsOf(document).flatMap(({ path, operation }) => (path.endsWith('/any') ? operation.operationId : []));
+    const ids = operationsOf(document).flatMap(({ path, operation }) =>
+      path.endsWith('/any') ? operation.operationId : [],
+    );
     expect(ids.slice(0, 2)).toEqual(['WireController_any_get', 'WireController_any_post']);
   });
 });
 
 describe('a schema', () => {
   test('is named after its type; an alias wins, and namesakes stay apart', () => {
-    const [book, loan] = ['Page_Book', 'LoanPage'].map((name) => schemas[name].properties.items.items.$ref.split('/').pop());
+    const [book, loan] = ['Page_Book', 'LoanPage'].map((name) =>
+      schemas[name].properties.items.items.$ref.split('/').pop(),
+    );
     expect(schemas[book].description).toBe('A book on the shelves.');
     expect(schemas[loan].required).toEqual(['borrower']);
     expect(schemas[book].properties).toMatchObject({

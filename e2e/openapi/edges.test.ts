@@ -114,7 +114,13 @@ test('unknown keys are refused in requests only', () => {
 });
 
 test('index signatures, tuples and gaps are described as JSON has them', () => {
-  const tables = { byId: { 1: { name: '' } }, mixed: { total: 1, 'x-a': '' }, gaps: [null], ends: ['', 1, true], big: ['1'] };
+  const tables = {
+    byId: { 1: { name: '' } },
+    mixed: { total: 1, 'x-a': '' },
+    gaps: [null],
+    ends: ['', 1, true],
+    big: ['1'],
+  };
   expect(faultsOf('Tables', tables)).toEqual([]);
   for (const fault of [{ byId: { 1: {} } }, { mixed: { total: 1, 'x-a': 1 } }, { ends: [''] }, { big: [1] }]) {
     expect(faultsOf('Tables', { ...tables, ...fault })).not.toEqual([]);
@@ -124,7 +130,9 @@ test('index signatures, tuples and gaps are described as JSON has them', () => {
 test("a pipe's 400, a free query and a stream of lines are documented", () => {
   const { paths } = document;
   expect(paths['/piped'].get.responses[400].content['application/json'].schema.$ref).toMatch(/PipeFailure$/);
-  expect(paths['/free'].get.parameters).toMatchObject([{ explode: true, schema: { additionalProperties: { type: 'string' } } }]);
+  expect(paths['/free'].get.parameters).toMatchObject([
+    { explode: true, schema: { additionalProperties: { type: 'string' } } },
+  ]);
   expect(paths['/lines'].get.responses[200].content['application/x-ndjson'].itemSchema.$ref).toMatch(/Tag$/);
 });
 

@@ -125,6 +125,10 @@ func (a *API) eventsOf(t *Type) *Type {
 	for _, alternative := range a.Alternatives(t) {
 		declared := a.Resolve(alternative)
 		event := objectOf()
+		if isBareData(declared) {
+			events = append(events, objectOf(&Property{Name: "data", Type: alternative}))
+			continue
+		}
 		if name := cmp.Or(declared.Property("event"), declared.Property("type")); name != nil {
 			event.Properties = append(event.Properties, &Property{Name: "event", Type: name.Type, Optional: name.Optional, Doc: name.Doc})
 		}
@@ -132,6 +136,14 @@ func (a *API) eventsOf(t *Type) *Type {
 		events = append(events, event)
 	}
 	return Either(append(events, errorEvent)...)
+}
+
+// isBareData holds for a value that is not an event, which the runtime sends as the data of one with no name.
+func isBareData(t *Type) bool {
+	isForeign := func(p *Property) bool {
+		return !slices.Contains([]string{"event", "type", "id", "retry", "comment"}, p.Name)
+	}
+	return t.Kind != KindObject || t.Property("data") == nil && slices.ContainsFunc(t.Properties, isForeign)
 }
 
 var errorEvent = objectOf(&Property{Name: "event", Type: literalOf("error")}, &Property{Name: "data", Type: anyString})

@@ -143,7 +143,7 @@ export class WireController {
   }
 
   @Sse('ticks')
-  ticks(): Observable<{ data: { tick: number } }> {
-    return of({ data: { tick: 1 } });
+  ticks(): Observable<{ data: { tick: number } } | { type: string; tock: number }> {
+    return of({ data: { tick: 1 } }, { type: 'bare', tock: 2 });
   }
 }

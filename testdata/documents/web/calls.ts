@@ -84,6 +84,9 @@ for await (const item of client.events('/api/wire/progress', { query: { steps: 1
   if (item.event === 'step') same<typeof item.data, { at: string; n: number }>();
   else same<typeof item.data, string | number>();
 }
+for await (const item of client.events('/api/wire/ticks')) {
+  if (item.event === 'message') same<typeof item.data, { tick: number } | { type: string; tock: number }>();
+}
 // @ts-expect-error: the query is required
 client.events('/api/wire/progress');
 // @ts-expect-error: the route is no stream
