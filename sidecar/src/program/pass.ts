@@ -4,6 +4,7 @@ import type { Diagnostic, Unit } from '../model';
 import { type Request, send, unitSender } from '../protocol';
 import type { Project } from '../reader/context';
 import { mayContribute, readUnit } from '../reader/unit';
+import { loadingOf } from '../setup';
 import { fromCompiler } from './diagnostics';
 import { Emitter } from './emit';
 import type { Outputs } from './outputs';
@@ -52,6 +53,7 @@ export class Pass {
       const unit: Unit = source ? await readUnit(project, source).catch((error) => unreadable(file, error)) : { file };
       // The pipes and prefixes that a test sets up must not change how the app is compiled.
       if (this.request.tests && isTestFile(file, options.root)) unit.setup = undefined;
+      if (isCompiled(file) && !this.request.tests) unit.loading = loadingOf(options, file, this.workspace.textOf(file));
       sendUnit(unit);
       return unit;
     };
