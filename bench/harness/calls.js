@@ -1,0 +1,38 @@
+// Times function calls. Each contestant has a process of its own, so that none shapes how V8 compiles another.
+import { join } from 'node:path';
+import { answerOf, start } from './processes.js';
+import { takeTurns } from './turns.js';
+
+/**
+ * Returns nanoseconds per call, by workload and then by contestant. A wrong answer ends the run before any timing.
+ *
+ * @param {object} race
+ * @param {string} race.module A file that exports `prepare(contestant)`. That checks the contestant's answers and
+ *   returns `{ [workload]: { call, inputs } }`, without the workloads that it sits out.
+ * @param {string[]} race.contestants
+ * @param {number} race.seconds The time for all the measurements together.
+ * @param {string} [race.node] The Node executable.
+ */
+export async function timeCalls({ module, contestants, seconds, node }, { quick }) {
+  const worker = join(import.meta.dirname, 'calls-worker.js');
+  const children = contestants.map((name) => start(worker, [module, name], { execPath: node }));
+  const entered = await Promise.all(children.map(answerOf));
+  const workloads = [...new Set(entered.flat())];
+  const counts = quick ? { rounds: 1, warmUps: 0 } : { rounds: 11, warmUps: 3 };
+  const turns = workloads.length * contestants.length * (counts.rounds + counts.warmUps);
+  const milliseconds = quick ? 0 : (seconds * 1000) / turns;
+
+  const results = {};
+  for (const workload of workloads) {
+    const measures = children.map((child, index) => [
+      contestants[index],
+      () => {
+        child.send({ workload, milliseconds });
+        return answerOf(child);
+      },
+    ]);
+    const entrants = measures.filter((_, index) => entered[index].includes(workload));
+    results[workload] = await takeTurns(Object.fromEntries(entrants), counts);
+  }
+  return results;
+}

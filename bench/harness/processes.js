@@ -1,0 +1,27 @@
+import { fork } from 'node:child_process';
+import { once } from 'node:events';
+
+const running = new Set();
+
+/** Starts a Node program that answers with `process.send`. It is stopped when the suite ends. */
+export function start(file, args = [], options = {}) {
+  const child = fork(file, args, options);
+  running.add(child);
+  child.once('exit', () => running.delete(child));
+  return child;
+}
+
+/** The child's next message. Rejects if it exits first. */
+export function answerOf(child) {
+  return new Promise((resolve, reject) => {
+    const fail = (code) => reject(new Error(`${child.spawnargs.join(' ')} exited with ${code}`));
+    child.once('exit', fail).once('message', (message) => {
+      child.off('exit', fail);
+      resolve(message);
+    });
+  });
+}
+
+export function stopAll() {
+  return Promise.all([...running].map((child) => child.kill('SIGKILL') && once(child, 'exit')));
+}
