@@ -12,8 +12,10 @@ const main = `
   process.on('SIGTERM', () => setTimeout(() => { console.log('hooks ran'); process.exit(); }, 100));
   console.log('ready');`;
 
+const manifest = { scripts: { dev: `node "${launcher}" dev` } };
+
 async function start(command: string, ...args: string[]) {
-  const watcher = new Watcher(plainProject({ 'app/main.ts': main }), args, { command });
+  const watcher = new Watcher(plainProject({ 'app/main.ts': main, 'package.json': manifest }), args, { command });
   await watcher.prints('ready');
   const family = watcher.family();
   // At least ours, the sidecar, the compiler, the app and its child.
@@ -34,6 +36,7 @@ test.each([
   ['the binary', binary, ['dev']],
   ['the launcher', process.execPath, [launcher, 'dev']],
   ['the shell that ran the launcher', 'sh', ['-c', '"$0" "$1" dev; exit', process.execPath, launcher]],
+  ['npm', 'npm', ['run', 'dev']],
 ])('killing %s leaves no process', async (_, command, args) => {
   const { watcher, leavesNoProcess } = await start(command, ...args);
   watcher.child.kill('SIGKILL');

@@ -66,7 +66,7 @@ export class Watcher {
     this.exited = once(this.child, 'exit');
     for (const stream of [this.child.stdout, this.child.stderr]) stream.on('data', (chunk) => (this.log += chunk));
     onTestFinished(async () => {
-      this.child.kill('SIGKILL');
+      for (const pid of stillRunning([this.pid])) process.kill(-pid, 'SIGKILL');
       await this.exited;
     });
   }
