@@ -103,7 +103,7 @@ const symbolOrigin = perProject(async (project, name: ast.Node): Promise<Origin 
   const handle = symbol?.valueDeclaration ?? symbol?.declarations[0];
   if (!symbol || !handle) return undefined;
   const exported = handle.kind === ast.SyntaxKind.SourceFile ? '*' : symbol.name;
-  const from = knownPackage(/.*\/node_modules\/(.*)/.exec(handle.path)?.[1] ?? '');
+  const from = handle.path.includes('/node_modules/') ? knownPackage(packageOfFile(handle.path) ?? '') : undefined;
   if (from) return { package: from, name: exported };
   const declaration = await handle.resolve();
   if (!declaration) return undefined;

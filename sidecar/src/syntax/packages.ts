@@ -18,7 +18,8 @@ export function isOurs(name: string | undefined): boolean {
 /** The installed package that holds a file. Ours count also where they are linked from outside node_modules. */
 export function packageOfFile(file: string): string | undefined {
   const installed = /.*\/node_modules\/((?:@[^/]+\/)?[^/]+)\//.exec(file)?.[1];
-  if (installed) return installed;
+  // Installed from git, tsgonest holds our other packages as its subfolders.
+  if (installed && installed !== 'tsgonest') return installed;
   const linked = nearestPackageName(dirname(file));
   return linked && knownPackage(linked);
 }
