@@ -1,8 +1,10 @@
 import * as ast from 'typescript/ast';
+import * as ts from 'typescript/async';
 import type { Project } from '../reader/context';
 import { perProject } from '../syntax/cache';
-import { textOfName } from '../syntax/names';
-import { symbolAt } from './queries';
+import { localDeclarationOf, textOfName } from '../syntax/names';
+import { nameOf } from './faults';
+import { declarationsOf, symbolAt } from './queries';
 
 export function isTypeDeclaration(node: ast.Node): boolean {
   return (
@@ -27,6 +29,27 @@ export const exportedTypesOf = perProject((_project, file: ast.SourceFile) => {
     if (name) types.set(name, declaration);
   }
   return types;
+});
+
+interface NamedType {
+  symbol: ts.Symbol;
+  declarations: ast.Node[];
+}
+
+/** The interface, class, alias or enum that a name refers to. The default library's are left to the checker. */
+export function typeNamed(project: Project, name: ast.Node): Promise<NamedType | undefined> {
+  // Asking at the declaration or the import makes it one question per file, however often the name is used.
+  const local = ast.isIdentifier(name) ? localDeclarationOf(name) : undefined;
+  return typeDeclaredAt(project, local ? nameOf(local) : name);
+}
+
+const typeDeclaredAt = perProject(async (project, name: ast.Node): Promise<NamedType | undefined> => {
+  const exported = ast.isImportSpecifier(name.parent) && (await importedTypeOf(project, name.parent));
+  if (exported) return typeDeclaredAt(project, nameOf(exported));
+  const symbol = await symbolAt(project, name);
+  if (!symbol || symbol.flags & (ts.SymbolFlags.EnumMember | ts.SymbolFlags.TypeParameter)) return undefined;
+  const declarations = (await declarationsOf(project, symbol)).filter(isTypeDeclaration);
+  return declarations.length > 0 ? { symbol, declarations } : undefined;
 });
 
 /** Follows an import of the app's own straight to its declaration: the checker would take a call for each name. */

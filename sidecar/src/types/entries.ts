@@ -9,6 +9,7 @@ import { isTypeDeclaration } from './declarations';
 import { isInPackage, unresolved } from './faults';
 import { outlineStructure, outlineType } from './from-checker';
 import { outlineMembers, outlineSyntax } from './from-syntax';
+import { lostTagsIn } from './lost-tags';
 import { annotated, type Entry, linksOf, type Outline, union, unknown } from './outline';
 import { declarationsOf, typeAt } from './queries';
 
@@ -77,7 +78,8 @@ async function outlineAlias(project: Project, symbol: ts.Symbol, alias: ast.Type
   if (type.isErrorType()) return unresolved;
   const written = await outlineSyntax(project, alias.type);
   if (written) return written;
-  return (await type.getAliasSymbol()) === symbol ? outlineStructure(project, type) : outlineType(project, type);
+  const [own, lost] = await Promise.all([type.getAliasSymbol(), lostTagsIn(project, alias.type)]);
+  return annotated(await (own === symbol ? outlineStructure(project, type) : outlineType(project, type)), lost);
 }
 
 async function outlineEnumMember(project: Project, member: ast.EnumMember): Promise<Outline> {

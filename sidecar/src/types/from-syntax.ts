@@ -2,15 +2,14 @@ import * as ast from 'typescript/ast';
 import * as ts from 'typescript/async';
 import { annotationsOfBrands } from '../constraints/brands';
 import type { Project } from '../reader/context';
-import { perProject } from '../syntax/cache';
 import { localDeclarationOf, textOfName } from '../syntax/names';
-import { importedTypeOf, isSingular, isTypeDeclaration } from './declarations';
+import { isSingular, typeNamed } from './declarations';
 import { entryOfSymbol } from './entries';
-import { nameOf } from './faults';
 import { outlineType } from './from-checker';
+import { lostTagsIn } from './lost-tags';
 import { memberOfSignature } from './members';
 import { annotated, any, never, type Outline, scalar, union, unknown } from './outline';
-import { declarationsOf, partsOfType, symbolAt, typeAt } from './queries';
+import { partsOfType, typeAt } from './queries';
 
 const keywords = new Map<ast.SyntaxKind, Outline>([
   [ast.SyntaxKind.StringKeyword, scalar({ kind: 'string' })],
@@ -28,7 +27,10 @@ const keywords = new Map<ast.SyntaxKind, Outline>([
 ]);
 
 export async function outlineNode(project: Project, node: ast.Node): Promise<Outline> {
-  return (await outlineSyntax(project, node)) ?? outlineType(project, await typeAt(project, node));
+  const written = await outlineSyntax(project, node);
+  if (written) return written;
+  const [type, lost] = await Promise.all([typeAt(project, node), lostTagsIn(project, node)]);
+  return annotated(await outlineType(project, type), lost);
 }
 
 /**
@@ -38,7 +40,7 @@ export async function outlineNode(project: Project, node: ast.Node): Promise<Out
 export async function outlineSyntax(project: Project, node: ast.Node): Promise<Outline | undefined> {
   const keyword = keywords.get(node.kind);
   if (keyword) return keyword;
-  if (ast.isTypeReferenceNode(node)) return node.typeArguments ? outlineArray(project, node) : link(project, node);
+  if (ast.isTypeReferenceNode(node)) return node.typeArguments ? outlineCollection(project, node) : link(project, node);
   if (ast.isArrayTypeNode(node)) return { form: 'array', item: await outlineNode(project, node.elementType) };
   if (ast.isUnionTypeNode(node)) return union(await Promise.all(node.types.map((type) => outlineNode(project, type))));
   if (ast.isLiteralTypeNode(node)) return outlineLiteral(node.literal);
@@ -66,28 +68,21 @@ function outlineLiteral(literal: ast.Node): Outline | undefined {
 }
 
 async function link(project: Project, { typeName }: ast.TypeReferenceNode): Promise<Outline | undefined> {
-  // Asking at the declaration or the import makes it one question per file, however often the name is used.
-  const local = ast.isIdentifier(typeName) ? localDeclarationOf(typeName) : undefined;
-  return linkOfName(project, local ? nameOf(local) : typeName);
+  const named = await typeNamed(project, typeName);
+  return named?.declarations.every(isSingular)
+    ? { form: 'link', entry: entryOfSymbol(project, named.symbol) }
+    : undefined;
 }
 
-const linkOfName = perProject(async (project, name: ast.Node): Promise<Outline | undefined> => {
-  const exported = ast.isImportSpecifier(name.parent) && (await importedTypeOf(project, name.parent));
-  if (exported) return linkOfName(project, nameOf(exported));
-  const symbol = await symbolAt(project, name);
-  if (!symbol || symbol.flags & (ts.SymbolFlags.EnumMember | ts.SymbolFlags.TypeParameter)) return undefined;
-  const declarations = (await declarationsOf(project, symbol)).filter(isTypeDeclaration);
-  if (declarations.length < 1 || !declarations.every(isSingular)) return undefined;
-  return { form: 'link', entry: entryOfSymbol(project, symbol) };
-});
-
-async function outlineArray(project: Project, node: ast.TypeReferenceNode): Promise<Outline | undefined> {
+/** Outlines the default library's `Array<T>` and `Record<string, T>`. */
+async function outlineCollection(project: Project, node: ast.TypeReferenceNode): Promise<Outline | undefined> {
   const { typeName, typeArguments } = node;
-  const isArray =
-    ast.isIdentifier(typeName) && /^(Readonly)?Array$/.test(typeName.text) && !localDeclarationOf(typeName);
-  return isArray && typeArguments?.[0]
-    ? { form: 'array', item: await outlineNode(project, typeArguments[0]) }
-    : undefined;
+  const [first, second] = typeArguments ?? [];
+  if (!first || !ast.isIdentifier(typeName) || localDeclarationOf(typeName)) return undefined;
+  if (/^(Readonly)?Array$/.test(typeName.text)) return { form: 'array', item: await outlineNode(project, first) };
+  if (typeName.text !== 'Record' || first.kind !== ast.SyntaxKind.StringKeyword || !second) return undefined;
+  const [key, value] = await Promise.all([outlineNode(project, first), outlineNode(project, second)]);
+  return { form: 'object', members: [], indexes: [{ key, value }] };
 }
 
 /** Outlines one type that is intersected with nothing but brands. */

@@ -1,16 +1,20 @@
 import * as ast from 'typescript/ast';
 import * as ts from 'typescript/async';
+import type { Annotation } from '../constraints/annotation';
+import { annotationsOfBrands } from '../constraints/brands';
 import { isEnforcing } from '../constraints/foreign';
+import { annotationsOfTags } from '../constraints/tags';
 import type { Project } from '../reader/context';
 import { decoratorsOf } from '../syntax/decorators';
 import { builtinOf, copiedBuiltinOf } from './builtins';
+import { isTypeDeclaration } from './declarations';
 import { functionType } from './faults';
 import { outlineType } from './from-checker';
 import { isFromPackage, outlineJsonForm } from './json-form';
 import { declarationChainOf } from './lineage';
 import { memberOfSymbol } from './members';
-import { type ObjectOutline, type Outline, unknown } from './outline';
-import { ancestorsOfType, declarationsOf, symbolOfType } from './queries';
+import { annotated, type ObjectOutline, type Outline, unknown } from './outline';
+import { ancestorsOfType, declarationsOf, partsOfType, symbolOfType } from './queries';
 
 const { TypeFlags, SymbolFlags } = ts;
 
@@ -41,7 +45,29 @@ export async function outlineObject(project: Project, type: ts.Type): Promise<Ou
     return { form: 'custom', item: await outlineJsonForm(project, type, toJson) };
   if (await isCallable(type, symbol, properties)) return functionType;
   if (properties.length + indexes.length === 0 && isEmptyLiteralType(type, symbol)) return unknown;
-  return outlineFields(project, type, properties, indexes);
+  const [fields, inherited] = await Promise.all([
+    outlineFields(project, type, properties, indexes),
+    inheritedRules(project, type),
+  ]);
+  return annotated(fields, inherited);
+}
+
+/** The constraints on the whole of each type that this one extends, or that it is an intersection of. */
+async function inheritedRules(project: Project, type: ts.Type): Promise<Annotation[]> {
+  const parts = type.isIntersectionType() ? await partsOfType(project, type) : [];
+  const ancestors = await Promise.all([type, ...parts].map((part) => ancestorsOfType(project, part)));
+  const brands = await Promise.all(ancestors.flat().map((ancestor) => annotationsOfBrands(project, ancestor)));
+  const symbols = await Promise.all([...parts, ...ancestors.flat()].map((source) => symbolOfType(project, source)));
+  const declarations = await Promise.all(
+    symbols.map((symbol) => (symbol && !isFromPackage(symbol) ? declarationsOf(project, symbol) : [])),
+  );
+  const tags = await Promise.all(
+    declarations
+      .flat()
+      .filter(isTypeDeclaration)
+      .map((node) => annotationsOfTags(project, node)),
+  );
+  return [...brands, ...tags].flatMap((annotations) => annotations ?? []);
 }
 
 /**

@@ -147,6 +147,16 @@ const cases: Case[] = [
     'A; A = {a?: 1, b?: 1}<exactlyOne=a,b>',
   ],
   [
+    'rules of what is extended or intersected',
+    "/** @allOrNone a b */ interface A { a?: 1; b?: 1 } type B = A & t.AtLeastOne<'a'>; interface C extends B {} declare const value: [C, A & { c: 1 }]",
+    '[C, {a?: 1, b?: 1, c: 1}<allOrNone=a,b>]; C = {a?: 1, b?: 1}<atLeastOne=a, allOrNone=a,b>',
+  ],
+  [
+    'tags on an alias inside a record',
+    '/** @minLength 2 */ type Slug = string; declare const value: Record<string, Slug[]>',
+    '{[string]: string<minLength=2>[]}',
+  ],
+  [
     'a named type that gains a rule',
     "interface A { a?: 1 } declare const value: [A, A & t.AtLeastOne<'a'>]",
     '[A, {a?: 1}<atLeastOne=a>]; A = {a?: 1}',
@@ -266,6 +276,8 @@ const app = await compile({
       /** @minimum of two people @type integer */ a: number;
       /** @default 0 */ b?: string;
       /** @minlength 2 @format UUID @transform lower @default createdAt */ c?: string };`,
+  'src/lost.ts': `/** @minLength 2 */ type Slug = string; /** @minItems 1 */ type Slugs = { a: Slug }[] | null; interface Box<T> { v: T }
+    export declare const value: Box<Slug> | Box<Slugs>;`,
   'src/docs.ts': `export declare const value: {
     /**
      * The price,
@@ -319,6 +331,13 @@ test('a comment that may or may not be ours is a warning, and changes nothing', 
     'warning: @format is not enforced: "UUID" is not a value.',
     'warning: @transform is not enforced: "lower" is not a value.',
     'warning: @default is not enforced: createdAt has no quotes.',
+  ]);
+});
+
+test('a tag that cannot follow its alias into a generic is a warning', async () => {
+  const { diagnostics } = await app.read('src/lost.ts');
+  expect(diagnostics).toMatchObject([
+    { severity: 'warning', message: expect.stringContaining('@minLength of Slug is not'), position: { line: 2 } },
   ]);
 });
 
