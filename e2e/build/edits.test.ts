@@ -1,7 +1,7 @@
 import { renameSync } from 'node:fs';
 import { expect, test } from 'vitest';
+import { eventually, Watcher } from '../dev/watcher';
 import { App, modern } from './app';
-import { patiently, start } from './processes';
 import { seeded } from './seeded';
 
 /** `serial` is new for each edit, and decides what the edit picks. */
@@ -71,9 +71,9 @@ function createApp(): App {
 
 test('after each of a series of random edits, build and watch mode write what a clean build writes', async () => {
   const [built, watched, clean] = [createApp(), createApp(), createApp()];
-  const watcher = start(watched, ['build', '--watch']);
+  const watcher = new Watcher(watched, ['build', '--watch']);
   await built.build();
-  await expect.poll(watcher.output, patiently).toContain('Watching');
+  await watcher.prints('Watching');
 
   const random = seeded(5);
   const script = Object.entries(edits)
@@ -88,7 +88,7 @@ test('after each of a series of random edits, build and watch mode write what a 
 
     expect(right, name).not.toEqual(previous);
     expect(built.contents(), name).toEqual(right);
-    await expect.poll(() => watched.contents(), { ...patiently, message: name }).toEqual(right);
+    await eventually(() => expect(watched.contents(), name).toEqual(right));
     previous = right;
   }
 });

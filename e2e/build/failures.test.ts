@@ -2,8 +2,9 @@ import { symlinkSync } from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { isDeepStrictEqual } from 'node:util';
 import { expect, test, vi } from 'vitest';
+import { eventually, Watcher } from '../dev/watcher';
 import { App, modern, userApp } from './app';
-import { groupOf, patiently, start } from './processes';
+import { groupOf } from './processes';
 import { seeded } from './seeded';
 
 test('a build with errors names each place, and leaves the last good output', async () => {
@@ -49,14 +50,14 @@ test('a build that is killed at any moment leaves one whole output and no proces
   for (const [round, signal] of (['SIGKILL', 'SIGINT', 'SIGKILL', 'SIGTERM', 'SIGKILL'] as const).entries()) {
     const next = (round + 1) % 2;
     app.write(version(next));
-    const build = start(app, ['build']);
+    const build = new Watcher(app, ['build']);
     // The last round aims at the moment at which files are replaced.
     if (round === 4) await untilChanged(app, 'dist/0.js');
     else await sleep(random() * duration);
     build.child.kill(signal);
     await build.exited;
 
-    await expect.poll(() => groupOf(build.pid), patiently).toEqual([]);
+    await eventually(() => expect(groupOf(build.pid)).toEqual([]));
     expect(
       outputs.some((whole) => isDeepStrictEqual(whole, app.contents())),
       `after ${signal}`,
@@ -76,18 +77,18 @@ test.each([
   ['--api', 'the TypeScript compiler stopped (SIGKILL)'],
 ])('a crash of %s is one line', async (victim, message) => {
   const app = new App(userApp);
-  const build = start(app, ['build']);
+  const build = new Watcher(app, ['build']);
   const { pid } = await vi.waitUntil(() => groupOf(build.pid).find(({ command }) => command.includes(victim)), {
-    ...patiently,
+    timeout: 60_000,
     interval: 1,
   });
 
   process.kill(pid, 'SIGKILL');
 
-  expect(await build.exited).toBe(2);
-  expect(build.output()).toBe(`error: ${message}\n`);
+  expect(await build.exited).toEqual([2, null]);
+  await eventually(() => expect(build.log).toBe(`error: ${message}\n`));
   expect(app.has('dist')).toBe(false);
-  await expect.poll(() => groupOf(build.pid), patiently).toEqual([]);
+  await eventually(() => expect(groupOf(build.pid)).toEqual([]));
 });
 
 test.each([

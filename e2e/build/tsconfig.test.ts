@@ -156,6 +156,17 @@ test.each([
   expect(app.has('dist')).toBe(false);
 });
 
+test.each([
+  ['a missing comma', '{ "compilerOptions": { "types": [] "outDir": "dist" } }', /base\.json:1:36/],
+  ['text around the JSON', '```json\n{}\n```', /base\.json:1:1/],
+  ['no file', undefined, /Cannot read file '.*base\.json'/],
+])('a tsconfig that extends %s is refused', async (_, text, message) => {
+  const app = new App({ 'tsconfig.json': { extends: './base.json' }, 'src/main.ts': 'export {};' });
+  if (text) app.write({ 'base.json': text });
+
+  expect(await app.run()).toMatchObject({ code: 2, stderr: expect.stringMatching(message) });
+});
+
 test('options that contradict each other are a fault of the set-up', async () => {
   const app = new App({
     'tsconfig.json': { compilerOptions: { ...modern, experimentalDecorators: false } },

@@ -1,24 +1,22 @@
 import { basename, dirname, join } from 'node:path';
 import { createInterface } from 'node:readline';
-import type { Readable } from 'node:stream';
 import { expect, test } from 'vitest';
+import { Watcher } from '../dev/watcher';
 import { binary } from '../support/project';
 import { App, modern, userApp } from './app';
-import { groupOf, start } from './processes';
+import { groupOf } from './processes';
 
 /** Speaks the protocol, since only there can one see what a build spared itself. */
 function startSidecar(app: App) {
-  const { child, pid } = start(app, [join(dirname(binary), 'sidecar.mjs')], process.execPath);
-  const lines = createInterface({ input: child.stdout as Readable })[Symbol.asyncIterator]();
+  const { child, pid } = new Watcher(app, [join(dirname(binary), 'sidecar.mjs')], { command: process.execPath });
+  const lines = createInterface({ input: child.stdout })[Symbol.asyncIterator]();
   const transforms = { validation: true, serialization: true, unknownKeys: 'strip', responses: 'lenient' };
   const options = { root: app.root, controllers: {}, transforms };
   const request = { tsconfig: app.path('tsconfig.json'), options, check: true, emit: true, watch: true };
 
   async function build(files: Record<string, string> = {}) {
     app.write(files);
-    child.stdin?.write(
-      `${JSON.stringify({ ...request, changed: Object.keys(files).map((file) => app.path(file)) })}\n`,
-    );
+    child.stdin.write(`${JSON.stringify({ ...request, changed: Object.keys(files).map((file) => app.path(file)) })}\n`);
     const emitted: string[] = [];
     for (;;) {
       const { fault, emitted: output, done } = JSON.parse((await lines.next()).value);

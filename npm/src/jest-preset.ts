@@ -1,3 +1,6 @@
-// What "preset": "tsgonest/jest" stands for.
-export const transform = { '\\.[cm]?tsx?$': ['tsgonest/jest', {}] };
-export const dependencyExtractor = 'tsgonest/jest';
+/** What "preset": "tsgonest/jest" stands for. */
+const preset = { transform: { '\\.[cm]?tsx?$': ['tsgonest/jest', {}] }, dependencyExtractor: 'tsgonest/jest' };
+
+// Jest 29 reads the module itself, and Jest 30 its default export.
+export const { transform, dependencyExtractor } = preset;
+export default preset;

@@ -5,7 +5,7 @@ export type { Options };
 
 /** What this transformer reads of Jest's options. */
 interface Context {
-  config: { rootDir: string; coverageProvider?: string };
+  config: { rootDir: string };
   instrument: boolean;
   supportsStaticESM: boolean;
 }

@@ -10,6 +10,8 @@ import { ancestors, isFile, readText, resolve, slashed } from './files';
 export interface ConfigFile {
   path: string;
   text: string;
+  /** The compiler carries on past a syntax error in a tsconfig, with whatever options it could read. */
+  error?: ts.Diagnostic;
   json: { extends?: unknown; include?: unknown; files?: unknown; compilerOptions?: Record<string, unknown> };
 }
 
@@ -17,11 +19,11 @@ export interface ConfigFile {
 export async function readChain(api: ts.API, path: string, below: string[] = []): Promise<ConfigFile[]> {
   if (below.includes(path)) return [];
   const text = readText(path) ?? '';
-  const { config } = await api.parseConfigFileTextToJson(path, text);
+  const { config, error } = await api.parseConfigFileTextToJson(path, text);
   const json: ConfigFile['json'] = config ?? {};
   const bases = strings(json.extends).flatMap((name) => locate(name, path) ?? []);
   const chains = await Promise.all(bases.reverse().map((base) => readChain(api, base, [...below, path])));
-  return [{ path, text, json }, ...chains.flat()];
+  return [{ path, text, json, error }, ...chains.flat()];
 }
 
 function locate(name: string, from: string): string | undefined {

@@ -33,6 +33,8 @@ export async function loadTSConfig(api: ts.API, request: Request): Promise<TSCon
   const version = appTypeScript(request.options.root);
   const { options, callableNamespaces } = translate(parsed.options, posix.dirname(request.tsconfig), version);
   const { diagnostics, silenced } = reviewRemovedOptions(chain);
+  const syntaxErrors = chain.flatMap(({ error }) => error ?? []);
+  const errors = syntaxErrors.length > 0 ? syntaxErrors : parsed.errors.filter((error) => !isAboutRemovedOption(error));
   const config: TSConfig = {
     options: { ...options, sourceMap: !options.inlineSourceMap },
     callableNamespaces,
@@ -44,7 +46,7 @@ export async function loadTSConfig(api: ts.API, request: Request): Promise<TSCon
     includedFolders: includedFolders(chain),
     keepsSourceMaps: Boolean(options.sourceMap || options.inlineSourceMap),
     silenced,
-    diagnostics: [...diagnostics, ...parsed.errors.filter((error) => !isAboutRemovedOption(error)).map(fromCompiler)],
+    diagnostics: [...diagnostics, ...errors.map(fromCompiler)],
   };
   return request.tests ? withTests(api, config, request.options.root, request.tests) : config;
 }
