@@ -11,11 +11,11 @@ func (g *generator) union(t *model.Type, direction model.Direction, label string
 	var literals, others []*model.Type
 	nullable := false
 	for _, member := range t.Members {
-		switch {
-		case member.Kind == model.KindUndefined || member.Kind == model.KindNever:
-		case member.Kind == model.KindNull:
+		switch member.Kind {
+		case model.KindUndefined, model.KindNever:
+		case model.KindNull:
 			nullable = true
-		case member.Kind == model.KindLiteral:
+		case model.KindLiteral:
 			literals = append(literals, member)
 		default:
 			others = append(others, member)

@@ -69,7 +69,9 @@ function isExported(declaration: ast.VariableDeclaration, name: string): boolean
   return declaration.getSourceFile().statements.some((statement) => {
     if (ast.isExportAssignment(statement)) return statement.expression.getText() === name;
     const clause = ast.isExportDeclaration(statement) && !statement.moduleSpecifier && statement.exportClause;
-    return clause && ast.isNamedExports(clause) && clause.elements.some((e) => (e.propertyName ?? e.name).text === name);
+    return (
+      clause && ast.isNamedExports(clause) && clause.elements.some((e) => (e.propertyName ?? e.name).text === name)
+    );
   });
 }
 
