@@ -1,5 +1,6 @@
 import { execFileSync } from 'node:child_process';
 import { renameSync, rmSync, symlinkSync } from 'node:fs';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { expect, test } from 'vitest';
 import { eventually, plainProject, Watcher } from './watcher';
 
@@ -124,22 +125,55 @@ test('follows assets and every config', async () => {
   await eventually(() => expect(app.read('dist/main.js')).not.toContain('A remark'));
 });
 
+test('follows what a config script imports', async () => {
+  const app = plainProject({
+    'app/main.ts': 'export {};',
+    'tsgonest.config.ts': "import { value } from './settings/title'; export default { openapi: { title: value } };",
+    'settings/title.ts': exporting('Shop'),
+  });
+  const watcher = new Watcher(app, ['build', '--watch']);
+  await watcher.prints('Watching for changes.');
+
+  app.write({ 'settings/title.ts': 'export const value = ;' });
+  await watcher.prints('settings/title.ts:1:');
+  app.write({ 'settings/title.ts': exporting('Store') });
+  await eventually(() => expect(app.json('dist/openapi.json').info.title).toBe('Store'));
+});
+
+test('writes a deleted output folder again with the next change', async () => {
+  const app = plainProject({ 'app/main.ts': 'export {};', 'app/value.ts': exporting('first') });
+  const watcher = new Watcher(app, ['build', '--watch']);
+  await watcher.prints('Watching for changes.');
+
+  rmSync(app.path('dist'), { recursive: true });
+  app.write({ 'app/value.ts': exporting('second') });
+  await watcher.prints('Built dist');
+  expect([app.has('dist/main.js'), app.has('dist/value.js')]).toEqual([true, true]);
+});
+
 test('does not build for its own output, or for files that are no input', async () => {
   const app = plainProject({
     'app/main.ts': 'export {};',
-    'tsgonest.config.json': { contract: { output: 'app/contract' } },
   });
   const watcher = new Watcher(app, ['build', '--watch']);
   await watcher.prints('Watching for changes.');
 
   app.write({ 'app/debug.log': 'text', 'app/.main.ts.swp': 'text', 'notes.ts': 'text' });
-  await new Promise((elapsed) => setTimeout(elapsed, 1000));
-  const builds = () => watcher.log.match(/^Built/gm)?.length;
-  const settled = builds();
-  await new Promise((elapsed) => setTimeout(elapsed, 500));
-  expect(builds()).toBe(settled);
-  // The contract joins the program once, since it is written among the sources.
-  expect(settled).toBeLessThanOrEqual(2);
+  await sleep(500);
+  app.write({ 'app/main.ts': 'export const count: number = "";' });
+  expect(await watcher.prints('Found 1 error.')).not.toContain('Built');
+});
+
+test('settles when the contract is written among the sources', async () => {
+  const app = plainProject({
+    'app/main.ts': 'export {};',
+    'tsgonest.config.json': { contract: { output: 'app/api' } },
+  });
+  const watcher = new Watcher(app, ['build', '--watch']);
+  await watcher.prints('Watching for changes.');
+  await sleep(1000);
+  // The second build takes the new files into the program.
+  expect(watcher.log.match(/^Built/gm)?.length).toBeLessThanOrEqual(2);
 });
 
 test('generate --watch keeps the document current, and emits nothing', async () => {

@@ -91,7 +91,10 @@ describe.each([10, 11, 12] as const)('an app from Nest %i', (version) => {
 
       const refused = await server.call('POST', '/users', { email: 'nope', age: 7 });
       expect(refused.status).toBe(400);
-      expect(refused.body.errors.map((error: { property: string }) => error.property)).toEqual(['input.email', 'input.age']);
+      expect(refused.body.errors.map((error: { property: string }) => error.property)).toEqual([
+        'input.email',
+        'input.age',
+      ]);
 
       const created = await server.call('POST', '/users', { email: 'ada@example.com', age: 36 });
       expect([created.status, created.body]).toEqual([201, { email: 'ada@example.com' }]);
