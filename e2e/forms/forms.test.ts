@@ -129,6 +129,13 @@ describe.for(hosts)('on %s', (host) => {
       expect((await post('/forms/bucket', ['file', file('a.png')])).body).toBe('key 4');
     });
 
+    test("leaves a class-validator class to the app's pipe", async () => {
+      const upload: Part = ['file', file('a.png')];
+      expect((await post('/forms/piped', ['caption', 'Sea'], upload)).body).toBe('Sea a.png data');
+      const { body } = await post('/forms/piped', ['caption', 'S'], upload);
+      expect(body).toMatchObject({ message: [expect.stringContaining('caption must be longer')] });
+    });
+
     test('takes the factory that the module provides', async () => {
       expect((await post('/shared', ['file', file('a.png', '123')])).body).toEqual({ size: 3 });
       expect((await post('/shared', ['file', file('a.png', '12345')])).status).toBe(413);
@@ -143,7 +150,7 @@ describe.for(hosts)('on %s', (host) => {
     });
   });
 
-  test('FormDataInterceptor serves a @Body() that states its content type', async () => {
+  test('a @Body() that is tagged as multipart is read too', async () => {
     expect((await post('/forms/tagged', ['n', '1'], ['file', file('a.png')])).body).toEqual([
       1,
       'a.png image/png data',

@@ -83,6 +83,8 @@ func sourceOf(program *model.Program, parameter *model.Parameter) string {
 		return ""
 	case contentType == "application/x-www-form-urlencoded" && !declaresBrackets(program, parameter):
 		return "form"
+	case contentType == model.MediaMultipart:
+		return "multipart"
 	case strings.HasPrefix(contentType, "text/") && parameter.Name == "":
 		return "text"
 	default:

@@ -5,7 +5,7 @@ import type { PlatformRequest } from './types';
 export interface ArgumentBinding {
   index: number;
   /** Set where the platforms' parsers differ. */
-  from?: 'path' | 'query' | 'form' | 'body' | 'text';
+  from?: 'path' | 'query' | 'form' | 'multipart' | 'body' | 'text';
   /** The key within that part of the request. Without it, the argument is the whole part. */
   name?: string;
   /** The name of the path's wildcard, where this argument holds it. */

@@ -1,4 +1,5 @@
 import { interceptEvents } from '../events/interceptor';
+import { receiveForms } from '../forms/interceptor';
 import { CONTENT_TYPE } from '../returns';
 import { type ArgumentBinding, checkArguments } from './arguments';
 import { installPropertyRoute } from './define-routes';
@@ -38,6 +39,7 @@ export function bind(controller: ControllerClass, bindings: Record<string, Handl
     const handler = wrap(controller, key, original, binding);
     copyIdentity(current, handler);
     if (isStream) interceptEvents(handler);
+    if (binding.args?.some(({ from }) => from === 'multipart')) receiveForms(handler);
     originals.set(handler, original);
     Object.defineProperty(controller.prototype, key, { value: handler, writable: true, configurable: true });
   }

@@ -52,9 +52,10 @@ async function toUpload(stored: StoredFile): Promise<StoredFile> {
   const content = stored.buffer ?? (stored.path && (await openAsBlob(stored.path).catch(() => undefined)));
   // A storage engine such as S3's leaves no content on this machine, only its own fields.
   const file = new File(content ? [content as Buffer] : [], stored.originalname, { type: stored.mimetype });
-  return Object.defineProperties(file, {
-    ...Object.getOwnPropertyDescriptors(stored),
-    // A global ValidationPipe copies the body by calling each value's constructor with no arguments.
-    constructor: { value: Object },
-  }) as File & StoredFile;
+  // ValidationPipe copies a value into a new instance of its constructor, which would lose a File's content.
+  function sameFile() {
+    return file;
+  }
+  Object.setPrototypeOf(file, Object.create(File.prototype, { constructor: { value: sameFile } }));
+  return Object.defineProperties(file, Object.getOwnPropertyDescriptors(stored)) as File & StoredFile;
 }

@@ -1,5 +1,6 @@
-import { Body, Controller, Post, UseGuards, UseInterceptors } from '@nestjs/common';
+import { Body, Controller, Post, UseGuards, UseInterceptors, UsePipes, ValidationPipe } from '@nestjs/common';
 import { FormDataBody, FormDataInterceptor } from '@tsgonest/runtime';
+import { Allow, MinLength } from 'class-validator';
 import multer from 'multer';
 
 interface Album {
@@ -12,6 +13,11 @@ interface Album {
   cover: File;
   /** @maxItems 2 */
   photos?: File[];
+}
+
+class Captioned {
+  @MinLength(2) caption: string;
+  @Allow() file: Express.Multer.File & File;
 }
 
 const describe = async (file: File) => `${file.name} ${file.type} ${await file.text()}`;
@@ -42,9 +48,14 @@ export class FormsController {
 
   /** @contentType multipart/form-data */
   @Post('tagged')
-  @UseInterceptors(FormDataInterceptor)
   async tagged(@Body() body: { n: number; file: File }): Promise<unknown> {
     return [body.n, await describe(body.file)];
+  }
+
+  @Post('piped')
+  @UsePipes(new ValidationPipe({ transform: true, whitelist: true }))
+  async piped(@FormDataBody() { caption, file }: Captioned): Promise<string> {
+    return `${caption} ${file.originalname} ${await file.text()}`;
   }
 
   @Post('disk')
