@@ -1,5 +1,6 @@
 import { cpSync, renameSync, symlinkSync } from 'node:fs';
 import { expect, test } from 'vitest';
+import { Watcher } from '../dev/watcher';
 import { type Files, Project } from '../support/project';
 import { App, lean, modern, userApp, userController } from './app';
 
@@ -83,6 +84,27 @@ console.log('é😀', (await import('@core')).name, is<User>({ name: '', age: 18
     expect(printed).toContain(`src/user.controller.ts:${lines.length}:${(lines.at(-1)?.indexOf('here()') ?? 0) + 1}`);
   },
 );
+
+test('a source may import a companion, with its types', async () => {
+  const app = new App({
+    ...core,
+    ...userApp,
+    'tsconfig.json': { compilerOptions: { ...modern, paths }, include: ['src'] },
+    'src/other.ts': 'export interface Other { id: number }',
+    'src/main.ts': `import { assertUser, isUser } from './user.dto.tsgonest.js';
+      const age: number = assertUser({ name: 'Ada', age: 20 }).age;
+      console.log(age, isUser({}));`,
+  });
+  const watcher = new Watcher(app, ['build', '--watch']);
+  await watcher.prints('Built');
+  expect(await app.print()).toBe('20 false');
+
+  app.edit('src/user.dto.ts', 'number & Min<18>', 'string');
+  await watcher.prints(/TS2322.*Watching/s);
+
+  app.write({ 'src/main.ts': "import { isOther } from './other.tsgonest.js'; isOther({});" });
+  await watcher.prints(/isOther is not among the functions.*transforms\.include/s);
+});
 
 test('an enum of a sibling workspace package is inlined, so the output may be moved', async () => {
   const app = new Project({

@@ -58,6 +58,9 @@ func (s *Session) generate(result *Result, found []model.Diagnostic) map[string]
 		files[s.config.BundleEntry] = output{text: bundleEntry(s.config.BundleEntry, result.Entry, layout.DefaultFormat)}
 	}
 
+	for _, emitted := range s.compiler.emitted {
+		found = append(found, missingFunctions(emitted.Imports, generated.Files)...)
+	}
 	for _, unit := range input.Units {
 		found = append(found, unit.Diagnostics...)
 	}

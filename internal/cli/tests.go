@@ -9,16 +9,8 @@ import (
 	"tsgonest/internal/config"
 )
 
-// testBuild is what the Vitest and Jest plugins read. npm/src/testing/compilation.ts is the other side.
-type testBuild struct {
-	OutDir string `json:"outDir"`
-	// Sources maps each compiled file to its JavaScript.
-	Sources map[string]string `json:"sources"`
-	// Inputs are the files, outside node_modules, that the result depends on.
-	Inputs []string `json:"inputs"`
-}
-
-// buildForTests prints a testBuild, or errors. Warnings are left to the real build.
+// buildForTests prints where each source's JavaScript is, for npm/src/testing/compilation.ts, or else errors.
+// Warnings are left to the real build.
 func (r runner) buildForTests(ctx context.Context) int {
 	request := r.requestFor("")
 	if len(r.apps) > 0 {
@@ -36,8 +28,7 @@ func (r runner) buildForTests(ctx context.Context) int {
 		r.printer.Diagnostics(result.Diagnostics)
 		return exitCodeErrors
 	}
-	answer := testBuild{result.OutDir, result.Sources, append(result.Watch.Files, cfg.Files...)}
-	if err := json.NewEncoder(os.Stdout).Encode(answer); err != nil {
+	if err := json.NewEncoder(os.Stdout).Encode(result.Sources); err != nil {
 		return r.fail(ctx, err)
 	}
 	return exitOK

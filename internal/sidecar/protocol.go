@@ -66,7 +66,16 @@ type Emitted struct {
 	Source   string          `json:"source"`
 	Compiled *model.Compiled `json:"compiled,omitempty"`
 	// Files need no edit: declarations, their maps, copied JSON.
-	Files map[string]string `json:"files,omitempty"`
+	Files   map[string]string `json:"files,omitempty"`
+	Imports []CompanionImport `json:"imports,omitempty"`
+}
+
+// CompanionImport is a function that a source imports from a companion.
+type CompanionImport struct {
+	// Typings is the path of the companion's declaration file.
+	Typings  string         `json:"typings"`
+	Name     string         `json:"name"`
+	Position model.Position `json:"position"`
 }
 
 // Outcome ends an answer.

@@ -38,6 +38,13 @@ export interface Emitted {
   source: string;
   compiled?: Compiled;
   files?: Record<string, string>;
+  imports?: CompanionImport[];
+}
+
+export interface CompanionImport {
+  typings: string;
+  name: string;
+  position: Diagnostic['position'];
 }
 
 export interface Compiled {

@@ -17,49 +17,46 @@ export interface Options {
 
 export type Format = 'esm' | 'commonjs';
 
-export interface Output {
-  code: string;
-  /** The source map, as JSON. */
-  map?: string;
+interface SourceMap {
+  version: number;
+  sources: string[];
+  names: string[];
+  mappings: string;
 }
 
-/** What the binary prints. internal/cli/tests.go is the other side. */
-interface Answer {
-  outDir: string;
-  sources: Record<string, string>;
-  inputs: string[];
+export interface Output {
+  code: string;
+  map?: SourceMap;
 }
+
+/** The JavaScript of each source, as the binary prints it. internal/cli/tests.go is the other side. */
+type Outputs = Record<string, string>;
 
 const slashed = (file: string) => file.replaceAll(sep, '/');
 
 /** The app and its tests, compiled as they were when this object was made. The binary's cache makes that quick. */
 export class Compilation {
-  private readonly answer: Answer | Error;
+  private readonly outputs: Outputs | Error;
 
   constructor(runnerRoot: string, options: Options, format: Format) {
     const root = options.root ? resolve(runnerRoot, options.root) : (packageFolder(runnerRoot) ?? runnerRoot);
-    this.answer = compile(root, options, format);
+    this.outputs = compile(root, options, format);
   }
 
   get failed(): boolean {
-    return this.answer instanceof Error;
+    return this.outputs instanceof Error;
   }
 
-  /** Like all that follows, it throws the build's errors. */
-  get result(): Answer {
-    if (this.answer instanceof Error) throw this.answer;
-    return this.answer;
-  }
-
-  /** Nothing, for a file that is not part of the program. */
+  /** Nothing, for a file that is not part of the program. It throws the build's errors. */
   outputOf(source: string): Output | undefined {
-    const { sources } = this.result;
-    const path = sources[slashed(source)] ?? (existsSync(source) ? sources[slashed(realpathSync(source))] : undefined);
+    const { outputs } = this;
+    if (outputs instanceof Error) throw outputs;
+    const path = outputs[slashed(source)] ?? (existsSync(source) ? outputs[slashed(realpathSync(source))] : undefined);
     if (path === undefined || path.endsWith('.json')) return undefined;
     const code = readFileSync(path, 'utf8').replace(/\/\/# sourceMappingURL=.*\s*$/, '');
     if (!existsSync(`${path}.map`)) return { code };
     const map = JSON.parse(readFileSync(`${path}.map`, 'utf8'));
-    return { code, map: JSON.stringify({ ...map, file: source, sourceRoot: undefined, sources: [source] }) };
+    return { code, map: { ...map, file: source, sourceRoot: undefined, sources: [source] } };
   }
 }
 
@@ -68,7 +65,7 @@ function packageFolder(folder: string): string | undefined {
   return dirname(folder) === folder ? undefined : packageFolder(dirname(folder));
 }
 
-function compile(root: string, { project, config, app }: Options, format: Format): Answer | Error {
+function compile(root: string, { project, config, app }: Options, format: Format): Outputs | Error {
   const manifest = createRequire(join(root, 'package.json')).resolve('tsgonest/package.json');
   const args = [
     join(dirname(manifest), 'npm/bin/tsgonest.cjs'),

@@ -6,6 +6,7 @@ import { Aliases } from '../sites/aliases';
 import { keepOwnDefaults, mayWrapImports, withInsertions } from '../sites/line-ends';
 import { hoistMocks, mayMock } from '../sites/mocks';
 import { SourceAliases } from '../sites/source-aliases';
+import { companionImports, mayImportCompanion } from './companions';
 import { isDeclaration } from './files';
 import type { Outputs } from './outputs';
 import type { Workspace } from './workspace';
@@ -59,7 +60,9 @@ export class Emitter {
       declaration && rewriteDeclaration(this.surroundings, compiled, declaration, files[declaration] ?? ''),
     ]);
     if (declaration && declared) files[declaration] = declared;
-    return { source, files, compiled: { ...this.withWantedMap(compiled), sites } };
+    const importer = mayImportCompanion(code) && (await this.surroundings.program.getSourceFile(source));
+    const imports = importer ? companionImports(importer, this.outputs.pathOf) : undefined;
+    return { source, files, imports, compiled: { ...this.withWantedMap(compiled), sites } };
   }
 
   private withWantedMap(compiled: Compiled): Compiled {

@@ -1,6 +1,7 @@
 import { posix } from 'node:path';
 import type { SourceFile, StringLiteralLikeNode } from 'typescript/ast';
 import type * as ts from 'typescript/async';
+import { homeOfTypings } from './companions';
 import { resolve } from './files';
 
 interface Links {
@@ -64,7 +65,11 @@ async function linksOf(program: ts.Program, path: string): Promise<Links> {
   );
   const referenced = file.referencedFiles.map(({ fileName }) => resolve(posix.dirname(path), fileName));
   return {
-    imports: [...resolved.map((module) => module?.resolvedFileName ?? ''), ...referenced, ...thrownNames(file.text)],
+    imports: [
+      ...resolved.map((module) => homeOfTypings(module?.resolvedFileName ?? '')),
+      ...referenced,
+      ...thrownNames(file.text),
+    ],
     declares: [...file.text.matchAll(/\b(?:class|interface|type)\s+(?=([\p{ID_Continue}$]+))/gu)].map(
       ([, name]) => name as string,
     ),

@@ -1,6 +1,8 @@
 import { setImmediate as nextBatch } from 'node:timers/promises';
+import { isDeepStrictEqual } from 'node:util';
 import type * as ts from 'typescript/async';
 import { createFileSystemLayer } from 'typescript/fs';
+import { companionTypings } from './companions';
 import { isInstalled, readText, stampOf } from './files';
 import { withCallableNamespaces } from './interop';
 import type { TSConfig } from './tsconfig';
@@ -26,6 +28,8 @@ export class Workspace {
   private readonly sources = new Map<string, Source>();
   /** What the compiler is shown in place of some of them. */
   private readonly overlay = new Map<string, string>();
+  /** The files that it is shown although they are not on disk. */
+  private typings = new Map<string, string>();
 
   constructor(
     private readonly api: ts.API,
@@ -100,7 +104,7 @@ export class Workspace {
         compilerOptions,
         options: { projectReferences },
       })),
-      fileSystem: this.overlayOf([...this.overlay.keys()]),
+      fileSystem: this.overlayOf([...this.overlay.keys()], this.typings),
       fileNotifications: { invalidateAll: true },
     });
     await this.moveTo(snapshot, snapshot.operation.createdPrograms as Program[]);
@@ -126,10 +130,10 @@ export class Workspace {
     await previous?.dispose();
   }
 
-  private overlayOf(files: string[]) {
+  private overlayOf(files: string[], more: Iterable<[string, string]> = []) {
     const shown = files.filter((file) => this.overlay.has(file));
-    if (shown.length === 0) return undefined;
-    return createFileSystemLayer(shown.map((file) => [file, this.overlay.get(file) as string]));
+    const entries = [...shown.map((file): [string, string] => [file, this.overlay.get(file) as string]), ...more];
+    return entries.length > 0 ? createFileSystemLayer(entries) : undefined;
   }
 
   /** Follows the program's list of files, which imports decide as well as the tsconfig. */
@@ -138,9 +142,15 @@ export class Workspace {
     const present = new Set(this.files);
     const left = this.ownFiles.filter((file) => !present.has(file));
     for (const file of left) this.sources.delete(file);
-    const joined = this.files.filter((file) => !this.owns(file) && !isInstalled(file));
+    const joined = this.files.filter((file) => !this.owns(file) && !isInstalled(file) && !this.typings.has(file));
     await this.load(joined);
     const shownWrongly = joined.filter((file) => this.overlay.has(file));
     if (shownWrongly.length > 0) await this.advance(shownWrongly);
+
+    const typings = companionTypings(this.ownFiles.map((file) => [file, this.textOf(file)]));
+    if (isDeepStrictEqual(typings, this.typings)) return;
+    this.typings = typings;
+    await this.create();
+    await this.adoptFiles();
   }
 }

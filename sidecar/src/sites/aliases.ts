@@ -13,7 +13,7 @@ export class Aliases {
   constructor(
     private readonly api: ts.API,
     private readonly options: ts.RawCompilerOptions,
-    private readonly outputs: Outputs,
+    protected readonly outputs: Outputs,
   ) {
     const starts = ['tsgonest', ...Object.entries(options.paths ?? {}).flatMap(possibleStarts)];
     this.start = new RegExp(`["'\`](?:${starts.map(escapeRegExp).join('|')})`);
