@@ -41,11 +41,11 @@ test('passes its flags to Node, and restarts when an env file changes', async ()
   expect(await report(watcher)).toMatchObject({ a: '3', b: '2' });
 });
 
-test('runs the program of --exec, with its arguments', async () => {
+test("runs the program of --exec, with its own, Node's and the app's arguments", async () => {
   const app = plainProject({ 'app/main.ts': 'export {};', runner: '#!/bin/sh\necho "ran $*"; exit 3' });
   chmodSync(app.path('runner'), 0o755);
-  const watcher = new Watcher(app, ['dev', '--exec', './runner --hot']);
-  await watcher.prints(`ran --hot --enable-source-maps ${app.path('dist/main.js')}`);
+  const watcher = new Watcher(app, ['dev', '--exec', './runner --hot', '--', '--inspect', '--', '--seed']);
+  await watcher.prints(`ran --hot --enable-source-maps --inspect ${app.path('dist/main.js')} --seed`);
 });
 
 test('says so when there is nothing to run, or nothing to run it with', async () => {

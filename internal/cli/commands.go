@@ -36,7 +36,7 @@ var (
 	devCommand = &command{
 		names:    []string{"dev"},
 		summary:  "Build and run the app, and again after each change",
-		operands: "[app] [-- Node's flags]",
+		operands: "[app] [-- Node's flags [-- the app's arguments]]",
 		flags: []string{
 			"entry", "exec", "env-file", "debug", "no-source-maps", "preserveWatchOutput", "clean", "assets", "no-check",
 		},

@@ -17,10 +17,7 @@ import (
 // parse returns a call even with an error.
 func parse(args []string) (*call, error) {
 	c := &call{}
-	var passedOn []string
-	if dashes := slices.Index(args, "--"); dashes >= 0 {
-		args, passedOn = args[:dashes], args[dashes+1:]
-	}
+	args, passedOn := cutAtDashes(args)
 	flags := flagsOf(c)
 	if err := flags.Parse(joinOptionalValues(args)); err != nil {
 		return c, explain(err, flags)
@@ -31,9 +28,16 @@ func parse(args []string) (*call, error) {
 	if err := c.checkFlags(flags); err != nil {
 		return c, err
 	}
-	c.launch.NodeArgs = passedOn
+	c.launch.NodeArgs, c.launch.AppArgs = cutAtDashes(passedOn)
 	c.settle()
 	return c, c.checkCombination()
+}
+
+func cutAtDashes(args []string) (before, after []string) {
+	if dashes := slices.Index(args, "--"); dashes >= 0 {
+		return args[:dashes], args[dashes+1:]
+	}
+	return args, nil
 }
 
 var portOrCount = regexp.MustCompile(`^(\S*:)?\d+$|^\d+(\.\d+){3}$`)
@@ -135,7 +139,7 @@ func (c *call) settle() {
 func (c *call) checkCombination() error {
 	several := c.all || len(c.apps) > 1
 	switch {
-	case len(c.launch.NodeArgs) > 0 && c.command != devCommand:
+	case len(c.launch.NodeArgs)+len(c.launch.AppArgs) > 0 && c.command != devCommand:
 		return errors.New(`only "tsgonest dev" passes on what follows --`)
 	case c.all && len(c.apps) > 0:
 		return errors.New("give either --all or the names of projects")

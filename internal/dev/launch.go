@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"os/exec"
 	"path/filepath"
+	"slices"
 	"strings"
 
 	"tsgonest/internal/config"
@@ -19,6 +20,7 @@ type Launch struct {
 	Inspector    string
 	NoSourceMaps bool
 	NodeArgs     []string
+	AppArgs      []string
 }
 
 // envFiles returns absolute paths with forward slashes.
@@ -51,7 +53,7 @@ func (l *Launch) commandLine(cfg *config.Config, entry string) (words, missing [
 			words = append(words, "--env-file="+file)
 		}
 	}
-	return append(append(words, l.NodeArgs...), filepath.FromSlash(entry)), missing, nil
+	return slices.Concat(words, l.NodeArgs, []string{filepath.FromSlash(entry)}, l.AppArgs), missing, nil
 }
 
 // findProgram takes the text as one path, which may hold spaces, or else as a program and its arguments.

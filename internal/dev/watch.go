@@ -67,11 +67,12 @@ func (w Watch) Run(ctx context.Context) error {
 		case line := <-typed:
 			err = l.supervisor.typed(line)
 		}
-		if ctx.Err() != nil {
+		switch {
+		case ctx.Err() != nil:
 			return nil
-		} else if watcher.err != nil {
+		case watcher.err != nil:
 			return watcher.err
-		} else if err != nil {
+		case err != nil:
 			w.Printer.Error(err)
 			l.announceWait()
 		}
