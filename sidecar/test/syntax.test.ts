@@ -32,6 +32,17 @@ export function Page(path: string, { status, ...rest }: { status?: number; cache
   return applyDecorators(...all, ...(rest.cache ? [Header('cache-control', rest.cache)] : []));
 }
 export function Sometimes() { if (process.env.X) return Get('a'); return Get('b'); }
+export const Headed = (...names: string[]) => applyDecorators(...names.map((name, index) => Header(name, 'v' + index)));
+export const Filtered = (code?: number) => applyDecorators(...[Get(), code && HttpCode(code)].filter(Boolean));
+export function Looped(table: Record<string, string>) {
+  let all = [Get()];
+  for (const [name, value] of Object.entries(table)) all = [...all, Header(name, value)];
+  return applyDecorators(...all);
+}
+const verbs = { get: Get };
+export const Picked = (verb: 'get') => verbs[verb]('picked');
+export const Handed = (verb: typeof Get) => verb('handed');
+export const Partly = () => applyDecorators(Get(), ...JSON.parse('[]'));
 export function IsOdd() {
   return (target: object, propertyName: string) => { registerDecorator({ name: 'odd' } as never); };
 }`;
@@ -47,6 +58,8 @@ const constants: [string, unknown][] = [
   ['{ ...lib.routes.item, [Area.Shop]: 1, fallback }', { path: ':id', shop: 1, fallback: 'fallback' }],
   ["[...['a', 'b'], 'c'].join('/')", 'a/b/c'],
   ["lib.under(lib.under('x', 'y'))", 'v/y/x'],
+  ["'a/:id'.replace(':id', ':n')", 'a/:n'],
+  ['[1, 2, 3].filter((n) => n > 1).flatMap((n) => [n, -n])', [2, -2, 3, -3]],
   ['nest.HttpStatus.NO_CONTENT', 204],
   ['/^a\\/b$/i', /^a\/b$/i],
   ['lib.moving', '?lib.moving'],
@@ -87,6 +100,34 @@ const decorators: [string, unknown[]][] = [
       ['Header', 'cache-control', 'no'],
     ],
   ],
+  [
+    "@lib.Headed('a', 'b')",
+    [
+      ['Headed', 'a', 'b'],
+      ['Header', 'a', 'v0'],
+      ['Header', 'b', 'v1'],
+    ],
+  ],
+  ['@lib.Filtered()', [['Filtered'], ['Get']]],
+  [
+    "@lib.Looped({ a: '1', b: '2' })",
+    [['Looped', { a: '1', b: '2' }], ['Get'], ['Header', 'a', '1'], ['Header', 'b', '2']],
+  ],
+  [
+    "@lib.Picked('get')",
+    [
+      ['Picked', 'get'],
+      ['Get', 'picked'],
+    ],
+  ],
+  [
+    '@lib.Handed(Fetch)',
+    [
+      ['Handed', '?Fetch'],
+      ['Get', 'handed'],
+    ],
+  ],
+  ['@lib.Partly()', [['opaque Partly'], ['Get'], ['opaque lib.Partly']]],
   ['@lib.Sometimes()', [['opaque Sometimes']]],
   ['@lib.IsOdd()', [['IsOdd'], ['registerDecorator', { name: 'odd' }]]],
 ];

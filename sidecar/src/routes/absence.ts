@@ -1,46 +1,71 @@
 import * as ast from 'typescript/ast';
+import { SymbolFlags } from 'typescript/async';
 import type { Project } from '../reader/context';
 import { functionOf } from '../syntax/calls';
-import { localDeclarationOf } from '../syntax/names';
+import { localDeclarationOf, textOfName } from '../syntax/names';
 import { originOf } from '../syntax/origin';
 
 const { SyntaxKind } = ast;
 
 const fallbacks = [SyntaxKind.QuestionQuestionToken, SyntaxKind.BarBarToken, SyntaxKind.AmpersandAmpersandToken];
 
-/** Whether a function's code is ready for a parameter to be missing: it tests it, or hands it to code that is. */
+type Variable = ast.ParameterDeclaration | ast.BindingElement;
+
+/** Whether a function's code is ready for a variable to be missing: it tests it, or hands it to code that is. */
 export async function expectsAbsence(
   project: Project,
   owner: ast.Node,
-  parameter: ast.ParameterDeclaration,
+  variable: Variable,
   depth = 2,
 ): Promise<boolean> {
-  const uses = usesOf(parameter, owner);
+  const uses = usesOf(variable, owner).flatMap((use) => [use, converted(use)]);
   if (uses.some(isTested)) return true;
-  const verdicts = uses.map(async (use) => {
-    const call = use.parent;
-    if (depth === 0 || !ast.isCallExpression(call)) return false;
-    const callee = functionOf((await originOf(project, call.expression))?.declaration);
-    const receiver = callee?.parameters[call.arguments.indexOf(use as ast.Expression)];
-    if (!callee || !receiver) return false;
-    return (
-      Boolean(receiver.questionToken ?? receiver.initializer) || expectsAbsence(project, callee, receiver, depth - 1)
-    );
-  });
-  return (await Promise.all(verdicts)).some(Boolean);
+  return depth > 0 && (await Promise.all(uses.map((use) => isAccepted(project, use, depth - 1)))).some(Boolean);
 }
 
-/** Finds where a parameter is read, counting `+page` and `Number(page)` as the parameter itself. */
-function usesOf(parameter: ast.ParameterDeclaration, owner: ast.Node): ast.Node[] {
+/** Whether a value is passed, by itself or as a field of an options object, to a function that can do without it. */
+async function isAccepted(project: Project, use: ast.Node, depth: number): Promise<boolean> {
+  const field =
+    ast.isShorthandPropertyAssignment(use.parent) || ast.isPropertyAssignment(use.parent) ? use.parent : undefined;
+  const argument = (field?.parent ?? use) as ast.Expression;
+  const call = argument.parent;
+  if (!ast.isCallExpression(call)) return false;
+  const callee = functionOf((await originOf(project, call.expression))?.declaration);
+  const receiver = callee?.parameters[call.arguments.indexOf(argument)];
+  if (!callee || !receiver) return false;
+  if (!field)
+    return Boolean(receiver.questionToken ?? receiver.initializer) || expectsAbsence(project, callee, receiver, depth);
+  const key = textOfName(field.name) ?? '';
+  const uses = usesOf(receiver, callee);
+  const reads = uses
+    .map(({ parent }) => parent)
+    .filter((read) => ast.isPropertyAccessExpression(read) && read.name.text === key);
+  if (reads.some((read) => isTested(read) || isTested(converted(read)))) return true;
+  const element = elementNamed(key, [receiver, ...uses.map(({ parent }) => parent)]);
+  if (element?.initializer || (element && (await expectsAbsence(project, callee, element, depth)))) return true;
+  const member = await (await project.checker.getTypeAtLocation(receiver)).getProperty(key);
+  return member !== undefined && (member.flags & SymbolFlags.Optional) !== 0;
+}
+
+/** Finds `key` in a destructuring such as `{ key = 1 }`, of a parameter or a variable. */
+function elementNamed(key: string, holders: ast.Node[]): ast.BindingElement | undefined {
+  return holders
+    .flatMap((holder) => (ast.isParameterDeclaration(holder) || ast.isVariableDeclaration(holder) ? [holder.name] : []))
+    .flatMap((name) => (ast.isObjectBindingPattern(name) ? [...name.elements] : []))
+    .find((element) => textOfName(element.propertyName ?? element.name) === key);
+}
+
+function usesOf(variable: Variable, owner: ast.Node): ast.Node[] {
   const uses: ast.Node[] = [];
   const visit = (node: ast.Node): void => {
     if (!ast.isIdentifier(node)) node.forEachChild(visit);
-    else if (node !== parameter.name && localDeclarationOf(node) === parameter) uses.push(node, converted(node));
+    else if (node !== variable.name && localDeclarationOf(node) === variable) uses.push(node);
   };
   visit(owner);
   return uses;
 }
 
+/** Counts `+page` and `Number(page)` as the value itself. */
 function converted(node: ast.Node): ast.Node {
   const { parent } = node;
   if (ast.isPrefixUnaryExpression(parent) && parent.operator === SyntaxKind.PlusToken) return parent;

@@ -14,8 +14,8 @@ export interface Input {
   /** A first argument that may be a name or a pipe; only its type can tell. */
   doubtful?: Unknown;
   pipes: Constant[];
-  /** Nest 12's `schema` option is in charge. */
-  hasSchema: boolean;
+  /** Nest 12's `schema` option. */
+  schema?: Constant;
 }
 
 const nestSources = new Map<string, Source>([
@@ -40,7 +40,7 @@ const taggedSources = new Map<string, Source>([
 /** Finds the decorator that fills a parameter from the request; `undefined` for `@Req()`, `@Ip()` and the like. */
 export function inputOf(context: Context, decorators: readonly Decorator[]): Input | undefined {
   const form = decorators.find((decorator) => isOwn(decorator, 'FormDataBody'));
-  if (form) return { decorator: form, in: 'body', pipes: [], hasSchema: false };
+  if (form) return { decorator: form, in: 'body', pipes: [] };
   for (const decorator of decorators) {
     const source = decorator.package === '@nestjs/common' ? nestSources.get(decorator.name) : undefined;
     if (source) return withArguments(decorator, source);
@@ -85,6 +85,6 @@ function withArguments(decorator: Decorator, source: Source): Input {
     name,
     doubtful,
     pipes: given.flatMap((value) => (isOptions(value) ? listOf(fieldsOf(value).pipes) : [value])),
-    hasSchema: given.some((value) => isOptions(value) && fieldsOf(value).schema !== undefined),
+    schema: fieldsOf(given.find(isOptions)).schema,
   };
 }

@@ -57,8 +57,8 @@ export function reportUnreadablePath(context: Context, { node, name }: Decorator
 export function reportOpaqueWrappers(context: Context, decorators: readonly Decorator[]): void {
   for (const { opaque, declaration, name, node } of decorators) {
     if (!opaque || !declaration || !mentionsRouting(declaration)) continue;
-    const message = `What @${name}() applies is only known when the app runs, so it is not taken into account.`;
-    const hint = "Make it return Nest's decorators without loops or conditions on run-time values, or write them here.";
+    const message = `Some of what @${name}() applies is only known when the app runs, and is not taken into account.`;
+    const hint = "Make it return Nest's decorators without depending on run-time values, or write them here.";
     context.report(warningAt(node, 'unreadable-decorator', message, hint));
   }
 }

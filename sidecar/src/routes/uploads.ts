@@ -1,5 +1,5 @@
 import * as ast from 'typescript/ast';
-import type { Parameter, Property, Type } from '../model';
+import type { Json, Parameter, Property, Type } from '../model';
 import type { Project } from '../reader/context';
 import { warningAt } from '../reader/positions';
 import { followCall } from '../syntax/calls';
@@ -36,24 +36,23 @@ export async function readUploads(reading: Reading): Promise<Parameter> {
   const declared = await readSource(scope.context, await parameterTypeOf(scope, method, argument.node), use);
   const parameter = { index: argument.index, in: 'file' } as const;
   const validate = reading.validation && input.pipes.length === 0 && interceptor !== undefined;
+  // Multer sets nothing for a request that is no form, whatever the handler declares.
+  const emptyInstead = (empty: Json) =>
+    validate && !argument.node.questionToken && !admitsUndefined(declared) ? { validate, default: empty } : {};
   const [field, maxCount] = interceptor?.args ?? [];
   const kind = interceptor?.origin?.name;
   if (kind === 'FileFieldsInterceptor' && Array.isArray(field)) {
     const properties = await fieldProperties(reading, field, declared);
     const optional = properties.every((property) => property.optional);
-    return { ...parameter, type: { kind: 'object', properties }, optional, validate: validate && !optional };
+    const presence = optional ? emptyInstead({}) : { validate };
+    return { ...parameter, type: { kind: 'object', properties }, optional, ...presence };
   }
   const isSingle = isNest(input.decorator, 'UploadedFile');
   const name = asString(field) ?? (isSingle ? 'file' : 'files');
   if (typeof field !== 'string' && kind !== 'AnyFilesInterceptor') reportUnknownField(reading, name);
   const optional = await isOptional(reading, declared, isSingle);
-  return {
-    ...parameter,
-    name,
-    type: isSingle ? file : filesUpTo(maxCount),
-    optional,
-    validate: validate && isSingle && !optional,
-  };
+  if (!isSingle) return { ...parameter, name, type: filesUpTo(maxCount), optional, ...emptyInstead([]) };
+  return { ...parameter, name, type: file, optional, validate: validate && !optional };
 }
 
 function filesUpTo(maxCount: Constant): Type {

@@ -1,16 +1,16 @@
 import * as ast from 'typescript/ast';
 import type { Json, Parameter, Type } from '../model';
-import type { Context, Project } from '../reader/context';
+import type { Context } from '../reader/context';
 import { warningAt } from '../reader/positions';
 import { evaluate, toJson } from '../syntax/constants';
-import { unwrap } from '../syntax/names';
 import { originOf } from '../syntax/origin';
 import { expectsAbsence } from './absence';
 import type { Input } from './inputs';
-import { baseExpressionOf, type Method } from './lineage';
+import type { Method } from './lineage';
 import { argumentsOfAll, isNest } from './nest';
 import type { Argument } from './parameters';
 import { type Enhancer, inputTypeOf, isParser, letsAbsentPass, makesValue, parsedType, readPipe } from './pipes';
+import { schemaInputOf, schemaOfClass, typeOfSchema } from './schemas';
 import type { ControllerScope } from './scope';
 import { admitsUndefined, alternativesOf, elementsOf, isDecorated, isScalar, isShapeless } from './shapes';
 import { isGeneric, parameterTypeOf, readSource } from './signature';
@@ -33,7 +33,8 @@ export async function readValue(reading: Reading): Promise<Parameter | undefined
   if (await isRawHeaders(reading)) return undefined;
   const pipes = await pipesOf(reading);
   const maker = pipes.find(makesValue);
-  const hasSchema = input.hasSchema || (await isSchemaClass(context.project, argument.node.type));
+  const ofClass = await schemaOfClass(context.project, argument.node.type);
+  const hasSchema = input.schema !== undefined || ofClass !== undefined;
   const enforced = reading.validation && !hasSchema && (!maker || pipes.filter(makesValue).every(isParser));
   const use = { at: argument.node.type ?? argument.node, direction: 'input', enforced } as const;
   const declared = await readSource(context, await parameterTypeOf(scope, method, argument.node), use);
@@ -43,17 +44,12 @@ export async function readValue(reading: Reading): Promise<Parameter | undefined
   ]);
   const piped =
     hasSchema || maker !== undefined || pipes.some(({ validationOptions }) => validationOptions?.expectedType);
-  return checked && { index: argument.index, in: input.in, name: input.name, piped, ...checked, ...presence };
-}
-
-/** Whether a class is made from a schema, as by `createZodDto`, which a global pipe then validates it with. */
-async function isSchemaClass(project: Project, type: ast.TypeNode | undefined): Promise<boolean> {
-  const origin = type && ast.isTypeReferenceNode(type) ? await originOf(project, type.typeName) : undefined;
-  const base =
-    origin?.declaration && ast.isClassDeclaration(origin.declaration) && baseExpressionOf(origin.declaration);
-  if (!base) return false;
-  const statics = await (await project.checker.getTypeAtLocation(unwrap(base))).getProperties();
-  return statics.some(({ name }) => name === 'schema' || name === 'zodSchema');
+  if (!checked) return undefined;
+  const parameter = { index: argument.index, in: input.in, name: input.name, piped, ...checked, ...presence };
+  // A pipe such as `new ZodPipe(schema)` holds the schema too.
+  const schema = ofClass ?? (await typeOfSchema(context.project, input.schema ?? maker?.args[0]));
+  const taken = await schemaInputOf(context, schema, declared, { ...use, enforced: false });
+  return taken ? { ...parameter, type: taken } : parameter;
 }
 
 /** Node's own type for all headers names no header that the route needs. */

@@ -1,6 +1,6 @@
 import * as ast from 'typescript/ast';
 import type { Project } from '../reader/context';
-import { followCall } from './calls';
+import { applyCallback, followCall } from './calls';
 import { isConst, localDeclarationOf, textOfName, unwrap } from './names';
 import { applyBinary, applyGlobal, applyMethod, applyUnary, failed, isPrimitive, memberOf } from './operators';
 import { declaredOrigin } from './origin';
@@ -197,6 +197,9 @@ async function call(project: Project, node: ast.CallExpression, scope: Scope): P
   if (global) return applyGlobal(global, await args());
   if (ast.isPropertyAccessExpression(callee)) {
     const owner = await evaluate(project, callee.expression, scope);
+    if (Array.isArray(owner) && ['map', 'flatMap', 'filter'].includes(callee.name.text)) {
+      return (await applyCallback(project, owner, callee.name.text, (await args())[0])) ?? failed;
+    }
     if (!(owner instanceof Unknown || isObject(owner))) return applyMethod(owner, callee.name.text, await args());
   }
   const result = await followCall(project, node, scope);

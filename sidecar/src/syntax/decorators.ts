@@ -56,7 +56,20 @@ async function expand(project: Project, node: ast.Decorator, expression: ast.Nod
   const [origin, value] = await Promise.all([originOf(project, applied), evaluate(project, applied, scope)]);
   if (!(value instanceof Unknown)) return [];
   if (value.node !== applied) return expand(project, node, value.node, value.scope);
-  if (!origin) return [{ name: applied.getText(), node, args: [], typeArguments: [], opaque: true }];
+  if (!origin) {
+    // A choice between decorators shows all that it may apply.
+    const declaration = ast.isConditionalExpression(applied) || ast.isBinaryExpression(applied) ? applied : undefined;
+    return [
+      {
+        name: node.expression.getText().replace(/\(.*/s, ''),
+        declaration,
+        node,
+        args: [],
+        typeArguments: [],
+        opaque: true,
+      },
+    ];
+  }
   const body = functionOf(origin.declaration);
   return [
     { ...origin, node, args: [], typeArguments: [] },
@@ -71,7 +84,7 @@ async function expandCall(
   scope: Scope,
 ): Promise<Decorator[]> {
   const [origin, args] = await Promise.all([
-    originOf(project, call.expression),
+    calleeOrigin(project, call, scope),
     evaluateAll(project, call.arguments, scope),
   ]);
   if (origin?.package === '@nestjs/common' && origin.name === 'applyDecorators') {
@@ -79,10 +92,22 @@ async function expandCall(
   }
   const name = origin?.name ?? call.expression.getText();
   const decorator: Decorator = { ...origin, name, node, args, typeArguments: call.typeArguments ?? [] };
-  if (!functionOf(origin?.declaration)) return [decorator];
+  if (!origin) return [{ ...decorator, opaque: true }];
+  if (!functionOf(origin.declaration)) return [decorator];
   const result = await followCall(project, call, scope);
   if (!result) return [{ ...decorator, opaque: true }];
-  return [decorator, ...(await expand(project, node, result.node, result.scope))];
+  const applied = await expand(project, node, result.node, result.scope);
+  // A part with no source of its own to be judged by leaves the whole wrapper in doubt.
+  const inDoubt = applied.some(({ opaque, declaration }) => opaque && !declaration);
+  return [inDoubt ? { ...decorator, opaque: true } : decorator, ...applied];
+}
+
+/** A wrapper may be handed the decorator that it calls, or pick it from a table. */
+async function calleeOrigin(project: Project, call: ast.CallExpression, scope: Scope): Promise<Origin | undefined> {
+  const origin = await originOf(project, call.expression);
+  if (origin && (origin.package || functionOf(origin.declaration))) return origin;
+  const callee = await evaluate(project, call.expression, scope);
+  return (callee instanceof Unknown && (await originOf(project, callee.node))) || origin;
 }
 
 /** Finds what a hand-written decorator applies: statements such as `Get(path)(target, key, descriptor)`. */

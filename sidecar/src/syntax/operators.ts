@@ -59,12 +59,18 @@ export function applyGlobal(name: string, [argument]: Constant[]): Outcome {
   if (name === 'String') return isPrimitive(argument) ? String(argument) : failed;
   if (!isObject(argument) || '...' in argument) return failed;
   if (name === 'Object.keys') return Object.keys(argument);
+  if (name === 'Object.entries') return Object.entries(argument);
   return name === 'Object.values' ? Object.values(argument) : failed;
 }
 
 export function applyMethod(owner: Constant, name: string, args: Constant[]): Outcome {
   if (typeof owner === 'string' && (name === 'toLowerCase' || name === 'toUpperCase' || name === 'trim')) {
     return owner[name]();
+  }
+  if (typeof owner === 'string' && (name === 'replace' || name === 'replaceAll')) {
+    const [from, to] = args;
+    const isPattern = from instanceof RegExp && (from.global || name === 'replace');
+    return (typeof from === 'string' || isPattern) && typeof to === 'string' ? owner[name](from, to) : failed;
   }
   if (!Array.isArray(owner)) return failed;
   if (name === 'concat') return owner.concat(...args);
