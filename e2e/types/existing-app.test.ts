@@ -17,6 +17,12 @@ export class Author extends BaseEntity {
   get secret(): string { return this.password }
 }
 
+export class Account {
+  name: string;
+  password: string;
+  toJSON() { return { handle: '@' + this.name } }
+}
+
 export class Book {
   title: string;
   author?: Relation<Author>;
@@ -25,7 +31,7 @@ export class Book {
 
 const app = `${nest}
 import { ClassSerializerInterceptor, UseInterceptors } from '@nestjs/common';
-import { Author, Book } from './entities.js';
+import { Account, Author, Book } from './entities.js';
 
 declare function save<T extends { note: string }>(rows: T[]): T[];
 declare function save<T extends { note: string }>(row: T): T & { id: number };
@@ -48,6 +54,7 @@ function author(): Author {
   }
   @Get('failure') failure() { return { failure: new Error('the password is p') } }
   @Post('saved') saved(@Body() { text }: Note) { return { id: save({ note: text }).id, again: save({ note: text }).id } }
+  @Post('account') account(@Body() body: Account) { return { made: Object.assign(new Account(), body), length: body.password.length } }
 } ${moduleOf('Library')}`;
 
 const project = new Project({ 'src/entities.ts': entities, 'src/app.module.ts': app });
@@ -73,6 +80,11 @@ test('its document keeps null', () => {
   expect(checkerOf(document, document.components.schemas.Note)({ text: null })).toEqual([]);
 });
 
+test('its document has both forms of an entity with toJSON()', () => {
+  const { Account, AccountInput } = project.json('dist/openapi.json').components.schemas;
+  expect([Account.required, AccountInput.required]).toEqual([['handle'], ['name', 'password']]);
+});
+
 describe.each(platforms)('on %s', (platform) => {
   let server: Server;
   beforeAll(async () => {
@@ -93,6 +105,12 @@ describe.each(platforms)('on %s', (platform) => {
   test('class-transformer still exposes and transforms', async () => {
     const { body } = await server.call('GET', '/transformed');
     expect(body).toEqual({ id: 1, label: '#1', role: 'admin', books: [{ title: 't', cover: expect.anything() }] });
+  });
+
+  test("an entity's toJSON() shapes the response, and not the request", async () => {
+    const { body } = await server.call('POST', '/account', { name: 'ann', password: 'four' });
+    expect(body).toEqual({ made: { handle: '@ann' }, length: 4 });
+    expect((await server.call('POST', '/account', { handle: '@ann' })).status).toBe(400);
   });
 
   test('fields that start as null or empty may be filled with anything', async () => {

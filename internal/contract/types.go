@@ -45,7 +45,7 @@ func (p *printer) typ(t *model.Type, direction model.Direction) {
 	case model.KindBinary:
 		p.bytes()
 	case model.KindCustom:
-		p.typ(t.Item, direction)
+		p.typ(t.ItemIn(direction), direction)
 	case model.KindArray:
 		p.array(t.Item, direction)
 	case model.KindTuple:
@@ -96,7 +96,7 @@ func template(t *model.Template) string {
 // operand writes a type so that a suffix such as [] applies to all of it.
 func (p *printer) operand(t *model.Type, direction model.Direction) {
 	for t = p.api.AsItem(t, direction); t.Kind == model.KindCustom; {
-		t = t.Item
+		t = t.ItemIn(direction)
 	}
 	if t.Kind == model.KindUnion || t.Kind == model.KindBigInt && direction == model.Input || needsIntersection(t) || p.constant && t.Kind == model.KindTuple {
 		p.write("(")

@@ -136,7 +136,7 @@ func (a *API) splitTypes(views *Views, notation Notation) map[DefinitionID]bool 
 }
 
 func (t *Type) differsByDirection() bool {
-	return t.Kind == KindBigInt || slices.ContainsFunc(t.Properties, func(p *Property) bool {
+	return t.Kind == KindBigInt || t.Received != nil || slices.ContainsFunc(t.Properties, func(p *Property) bool {
 		return !p.Undocumented && (p.Only != "" || p.Required(Input) != p.Required(Output))
 	})
 }
@@ -147,7 +147,7 @@ func (t *Type) eachPublished(direction Direction, visit func(*Type)) {
 		return
 	}
 	visit(t)
-	t.Item.eachPublished(direction, visit)
+	t.ItemIn(direction).eachPublished(direction, visit)
 	for _, element := range t.Elements {
 		element.Type.eachPublished(direction, visit)
 	}

@@ -64,6 +64,8 @@ type Type struct {
 
 	// Item is an array's item, a tuple's rest item, or a custom type's JSON form.
 	Item *Type `json:"item,omitempty"`
+	// Received is what a request carries for a custom type, if not Item: the fields of an entity with toJSON().
+	Received *Type `json:"received,omitempty"`
 	// Elements come before a tuple's rest item, and Trailing after it.
 	Elements []Element `json:"elements,omitempty"`
 	Trailing []*Type   `json:"trailing,omitempty"`
@@ -84,6 +86,14 @@ type Type struct {
 	Constraints []Constraint `json:"constraints,omitempty"`
 	// Message replaces the text of every failure of this value.
 	Message string `json:"message,omitempty"`
+}
+
+// ItemIn returns Item, or what takes its place in the given direction.
+func (t *Type) ItemIn(direction Direction) *Type {
+	if direction == Input && t.Received != nil {
+		return t.Received
+	}
+	return t.Item
 }
 
 // AsDocumented returns the type that documents show in place of t.

@@ -71,7 +71,7 @@ func jsonTypes(t *model.Type, direction model.Direction) int {
 	case t.Kind == model.KindLiteral:
 		return jsonTypesByKind[model.Kind(literalType(t.Value))]
 	case t.Kind == model.KindCustom:
-		return jsonTypes(t.Item, direction)
+		return jsonTypes(t.ItemIn(direction), direction)
 	case t.Kind == model.KindBigInt && direction == model.Input:
 		return jsonString | jsonNumber
 	}

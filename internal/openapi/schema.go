@@ -60,7 +60,7 @@ func (g *generator) shape(t *model.Type, direction model.Direction) object {
 	case model.KindBinary:
 		return binary()
 	case model.KindCustom:
-		return g.schema(t.Item, direction)
+		return g.schema(t.ItemIn(direction), direction)
 	case model.KindArray:
 		return object{{"type", "array"}, {"items", g.item(t.Item, direction)}}
 	case model.KindTuple:

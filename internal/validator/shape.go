@@ -46,7 +46,7 @@ func (g *Generator) writeOwnShape(w *js.Writer, o *owner, t *model.Type) {
 // wireForm is what a client sends for a type with toJSON.
 func wireForm(t *model.Type) *model.Type {
 	for t.Kind == model.KindCustom {
-		if t = t.Item; t == nil {
+		if t = t.ItemIn(model.Input); t == nil {
 			return &model.Type{Kind: model.KindUnknown}
 		}
 	}

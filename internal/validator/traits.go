@@ -129,7 +129,7 @@ func inputFields(t *model.Type) []*model.Property {
 func partsOf(t *model.Type) []*model.Type {
 	parts := slices.Concat(t.Members, t.Trailing)
 	if t.Item != nil {
-		parts = append(parts, t.Item)
+		parts = append(parts, t.ItemIn(model.Input))
 	}
 	for _, element := range t.Elements {
 		parts = append(parts, element.Type)

@@ -30,7 +30,8 @@ export type Shape =
   | { kind: 'unknown'; any?: boolean; documented?: Type }
   | { kind: 'string'; template?: Template }
   | { kind: 'literal'; value: string | number | boolean }
-  | { kind: 'custom' | 'array'; item: Type }
+  | { kind: 'array'; item: Type }
+  | { kind: 'custom'; item: Type; received?: Type }
   | { kind: 'tuple'; elements?: Element[]; item?: Type; trailing?: Type[] }
   | ObjectShape
   | { kind: 'union'; members: Type[] }

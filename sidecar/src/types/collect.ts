@@ -50,24 +50,27 @@ export function collect(roots: readonly Type[], sources: Sources) {
 
 function partsOf(type: Type, use: Use | undefined): [Type, Use | undefined][] {
   const unenforced = () => use && { ...use, enforced: false };
+  const limitedTo = (only?: Direction) => (!only || !use?.direction || only === use.direction ? use : unenforced());
   const alike = (types: (Type | undefined)[]) =>
     types.flatMap((part): [Type, Use | undefined][] => (part ? [[part, use]] : []));
   switch (type.kind) {
     case 'unknown':
       return type.documented ? [[type.documented, unenforced()]] : [];
     case 'array':
-    case 'custom':
       return alike([type.item]);
+    case 'custom':
+      if (!type.received) return alike([type.item]);
+      return [
+        [type.item, limitedTo('output')],
+        [type.received, limitedTo('input')],
+      ];
     case 'tuple':
       return alike([...(type.elements ?? []).map((element) => element.type), type.item, ...(type.trailing ?? [])]);
     case 'union':
       return alike(type.members);
     case 'object':
       return [
-        ...(type.properties ?? []).map(({ type, only }): [Type, Use | undefined] => {
-          const travels = !only || !use?.direction || only === use.direction;
-          return [type, travels ? use : unenforced()];
-        }),
+        ...(type.properties ?? []).map(({ type, only }): [Type, Use | undefined] => [type, limitedTo(only)]),
         ...alike((type.indexes ?? []).flatMap(({ key, value }) => [key, value])),
       ];
     default:

@@ -8,7 +8,7 @@ import { builtinOf } from './builtins';
 import { isTypeDeclaration } from './declarations';
 import { isInPackage, unresolved } from './faults';
 import { outlineStructure, outlineType } from './from-checker';
-import { outlineMembers, outlineSyntax } from './from-syntax';
+import { outlineMembers, outlinePlainClass, outlineSyntax } from './from-syntax';
 import { lostTagsIn } from './lost-tags';
 import { annotated, type Entry, linksOf, type Outline, union, unknown } from './outline';
 import { declarationsOf, typeAt } from './queries';
@@ -66,10 +66,15 @@ async function outlineDeclared(project: Project, symbol: ts.Symbol, declarations
     const members = declarations.filter(ast.isEnumDeclaration).flatMap((declaration) => [...declaration.members]);
     return union(await Promise.all(members.map((member) => outlineEnumMember(project, member))));
   }
-  const isPlain =
-    first && symbol.declarations.length === 1 && ast.isInterfaceDeclaration(first) && !first.heritageClauses;
-  const written = isPlain ? outlineMembers(project, first.members) : undefined;
+  const written = first && symbol.declarations.length === 1 ? await outlineBody(project, first) : undefined;
   return written ?? outlineStructure(project, await project.checker.getDeclaredTypeOfSymbol(symbol));
+}
+
+/** The checker would take four calls for each such type. */
+function outlineBody(project: Project, declaration: ast.Node): Promise<Outline | undefined> | undefined {
+  if (ast.isClassDeclaration(declaration)) return outlinePlainClass(project, declaration);
+  const isPlain = ast.isInterfaceDeclaration(declaration) && !declaration.heritageClauses;
+  return isPlain ? outlineMembers(project, declaration.members) : undefined;
 }
 
 async function outlineAlias(project: Project, symbol: ts.Symbol, alias: ast.TypeAliasDeclaration): Promise<Outline> {

@@ -111,7 +111,7 @@ function isNamed(entry: Entry): boolean {
 }
 
 function hasStructure(outline: Outline): boolean {
-  if (outline.form === 'custom') return outline.item.form !== 'scalar';
+  if (outline.form === 'custom') return outline.item.form !== 'scalar' || outline.received !== undefined;
   return outline.form !== 'scalar' && outline.form !== 'unreadable';
 }
 

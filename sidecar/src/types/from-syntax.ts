@@ -1,13 +1,15 @@
 import * as ast from 'typescript/ast';
 import * as ts from 'typescript/async';
 import { annotationsOfBrands } from '../constraints/brands';
+import { isEnforcing } from '../constraints/foreign';
 import type { Project } from '../reader/context';
+import { decoratorsOf, writtenDecorators } from '../syntax/decorators';
 import { localDeclarationOf, textOfName } from '../syntax/names';
 import { isSingular, typeNamed } from './declarations';
 import { entryOfSymbol } from './entries';
 import { outlineType } from './from-checker';
 import { lostTagsIn } from './lost-tags';
-import { memberOfSignature } from './members';
+import { isMethod, memberOfProperty, memberOfSignature } from './members';
 import { annotated, any, never, type Outline, scalar, union, unknown } from './outline';
 import { partsOfType, typeAt } from './queries';
 
@@ -25,6 +27,9 @@ const keywords = new Map<ast.SyntaxKind, Outline>([
   [ast.SyntaxKind.UnknownKeyword, unknown],
   [ast.SyntaxKind.AnyKeyword, any],
 ]);
+
+const { Decorator, PublicKeyword, ReadonlyKeyword, DeclareKeyword, AbstractKeyword } = ast.SyntaxKind;
+const plainModifiers = new Set([Decorator, PublicKeyword, ReadonlyKeyword, DeclareKeyword, AbstractKeyword]);
 
 export async function outlineNode(project: Project, node: ast.Node): Promise<Outline> {
   const written = await outlineSyntax(project, node);
@@ -57,6 +62,32 @@ export function outlineMembers(project: Project, elements: readonly ast.Node[]):
   if (new Set(names).size < elements.length || names.includes(undefined) || names.includes('toJSON')) return undefined;
   const members = signatures.map((signature, i) => memberOfSignature(project, signature, names[i] as string));
   return Promise.all(members).then((members) => ({ form: 'object', members, indexes: [] }));
+}
+
+/** Outlines a class that extends nothing, and has only typed public properties and undecorated methods. */
+export async function outlinePlainClass(project: Project, node: ast.ClassDeclaration): Promise<Outline | undefined> {
+  if (node.heritageClauses?.some(({ token }) => token === ast.SyntaxKind.ExtendsKeyword)) return undefined;
+  const properties = node.members.filter((member) => !isPlainBehaviour(member));
+  if (!properties.every(isPlainProperty)) return undefined;
+  const [members, decorators] = await Promise.all([
+    Promise.all(properties.map((property) => memberOfProperty(project, property, textOfName(property.name) as string))),
+    Promise.all([node, ...properties].map((declaration) => decoratorsOf(project, declaration))),
+  ]);
+  return { form: 'object', members, indexes: [], class: true, decorated: decorators.flat().some(isEnforcing) };
+}
+
+function isPlainBehaviour(member: ast.Node): boolean {
+  if (ast.isConstructorDeclaration(member)) return member.parameters.every(({ modifiers }) => !modifiers);
+  return ast.isMethodDeclaration(member) && hasPlainName(member) && writtenDecorators(member).length === 0;
+}
+
+function isPlainProperty(member: ast.Node): member is ast.PropertyDeclaration {
+  if (!ast.isPropertyDeclaration(member) || !member.type || !hasPlainName(member) || isMethod(member)) return false;
+  return member.modifiers?.every(({ kind }) => plainModifiers.has(kind)) ?? true;
+}
+
+function hasPlainName({ name }: { name: ast.Node }): boolean {
+  return ![undefined, 'toJSON'].includes(textOfName(name));
 }
 
 function outlineLiteral(literal: ast.Node): Outline | undefined {

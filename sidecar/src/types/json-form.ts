@@ -3,9 +3,9 @@ import * as ts from 'typescript/async';
 import type { Project } from '../reader/context';
 import { isInPackage } from './faults';
 import { outlineType } from './from-checker';
-import { memberOfSymbol } from './members';
+import type { Holder } from './members';
 import { outlineFields, outlineSpecial } from './objects';
-import { any, type Member, type Outline } from './outline';
+import { any, type Outline } from './outline';
 import { declarationsOf, partsOfType, typeAt, typeOfSymbol } from './queries';
 
 const { TypeFlags } = ts;
@@ -17,35 +17,53 @@ export function isFromPackage({ declarations }: ts.Symbol): boolean {
   return declarations.length > 0 && declarations.every((handle) => isInPackage(handle.path));
 }
 
-/**
- * What `toJSON()` returns. A database library's says too little: often `any`, and never the loaded relations. There,
- * the fields that the app declares on the document count as well.
- */
-export async function outlineJsonForm(project: Project, type: ts.Type, toJson: ts.Symbol): Promise<Outline> {
+/** Outlines a type with `toJSON()`. */
+export async function outlineCustom(project: Project, type: ts.Type, toJson: ts.Symbol): Promise<Outline> {
   const [declared, properties] = await Promise.all([resultOf(project, toJson), type.getProperties()]);
   const result = declared === type ? undefined : declared;
-  if (result && !isFromPackage(toJson)) return outlineType(project, result);
-
-  const told = result && (await saysSomething(project, result)) ? result : undefined;
+  const isOwn = !isFromPackage(toJson);
+  const told = result && (isOwn || (await saysSomething(project, result))) ? result : undefined;
   const fields = properties.filter(
-    (property) => property !== toJson && (!isFromPackage(property) || documentFields.has(property.name)),
+    (field) => field !== toJson && (!isFromPackage(field) || documentFields.has(field.name)),
   );
-  const isDocument = fields.some((field) => !isFromPackage(field));
-  if (!isDocument || (told && !(await isRecord(project, told)))) return told ? outlineType(project, told) : any;
+  const sent = () => (told ? outlineType(project, told) : any);
+  const isValue = fields.every(isFromPackage) || (told && !(await isEntityForm(project, told)));
+  if (isValue) return { form: 'custom', item: await sent() };
 
-  const known = told
-    ? await outlineFields(project, told, await told.getProperties(), await told.getIndexInfos())
-    : undefined;
-  const others = fields.filter(({ name }) => !known?.members.some((member) => member.name === name));
-  const added = await Promise.all(others.map((field) => memberOfSymbol(project, field, { type, isDocument })));
-  const members = added.flatMap((member): Member[] =>
-    member ? [{ ...member, optional: member.optional || !!known }] : [],
-  );
-  return { form: 'object', members: [...(known?.members ?? []), ...members], indexes: known?.indexes ?? [] };
+  // An entity's method shapes responses only. A request has its fields, less what the database fills in.
+  const holder = { type, isDocument: !isOwn };
+  const [own, item] = await Promise.all([
+    outlineFields(project, holder, fields, []),
+    isOwn && told ? sent() : outlineDocument(project, holder, fields, told),
+  ]);
+  const generated = new Set(fields.filter(isFromPackage).map(({ name }) => name));
+  const members = own.members.map((member) => (generated.has(member.name) ? { ...member, optional: true } : member));
+  return { form: 'custom', item, ...(members.length > 0 && { received: { ...own, members } }) };
 }
 
-async function isRecord(project: Project, type: ts.Type): Promise<boolean> {
-  const parts = type.isIntersectionType() ? await partsOfType(project, type) : [type];
+/**
+ * A database library's `toJSON()` says too little: often `any`, and never the loaded relations. So the fields that the
+ * app declares on the document count as well.
+ */
+async function outlineDocument(
+  project: Project,
+  holder: Holder,
+  fields: ts.Symbol[],
+  told?: ts.Type,
+): Promise<Outline> {
+  const known =
+    told && (await outlineFields(project, { type: told }, await told.getProperties(), await told.getIndexInfos()));
+  const others = fields.filter(({ name }) => !known?.members.some((member) => member.name === name));
+  const { members } = await outlineFields(project, holder, others, []);
+  if (!known) return { form: 'object', members, indexes: [] };
+  const added = members.map((member) => ({ ...member, optional: true }));
+  return { form: 'object', members: [...known.members, ...added], indexes: known.indexes };
+}
+
+/** Whether a result has fields, unlike the string of an amount or the array of a collection. */
+async function isEntityForm(project: Project, type: ts.Type): Promise<boolean> {
+  if (type.flags & (TypeFlags.AnyOrUnknown | TypeFlags.NonPrimitive)) return true;
+  const parts = await partsOfType(project, type);
   if (!parts.every((part) => part.isObjectType() && !part.isTupleType())) return false;
   return !(await Promise.all(parts.map((part) => outlineSpecial(project, part)))).some(Boolean);
 }

@@ -119,8 +119,10 @@ export class Lowering {
         const forItems = pending.filter(({ each }) => each).map((annotation) => ({ ...annotation, each: false }));
         return { kind: 'array', item: this.type(outline.item, site, forItems) };
       }
-      case 'custom':
-        return { kind: 'custom', item: this.type(outline.item, site) };
+      case 'custom': {
+        const received = outline.received && { received: this.type(outline.received, site) };
+        return { kind: 'custom', item: this.type(outline.item, site), ...received };
+      }
       case 'tuple': {
         const elements = outline.elements.map(({ item, optional }) => {
           const type = this.type(item, site);

@@ -60,26 +60,60 @@ export async function memberOfSymbol(
   if (role !== 'data' && role !== 'copied' && !foreign.exposed) return undefined;
 
   const { partial, merged } = await historyOf(project, symbol, declarations, holder);
-  const [{ outline, retyped }, tags, initial] = await Promise.all([
+  const [{ outline, retyped }, tags] = await Promise.all([
     outlineValue(project, symbol, declarations, role),
     tagsOf(project, declarations, merged),
-    initialValueOf(project, declarations[0]),
   ]);
-  const annotations = [...tags, ...(initial ? [initial] : [])].map((tag) =>
-    retyped ? { ...tag, lenient: true } : tag,
+  const optional = (symbol.flags & SymbolFlags.Optional) !== 0 || role === 'copied';
+  const field = { name: symbol.name, outline, optional, role, declarations, chain, foreign, tags, retyped };
+  return { ...(await memberOf(project, field)), partial, inDocument: holder?.isDocument };
+}
+
+/** For a typed, public property of a class that extends nothing, of which the syntax says all. */
+export async function memberOfProperty(
+  project: Project,
+  property: ast.PropertyDeclaration,
+  name: string,
+): Promise<Member> {
+  const declarations = [property];
+  const [outline, tags, foreign] = await Promise.all([
+    outlineNode(project, property.type as ast.TypeNode),
+    annotationsOfTags(project, property),
+    readForeign(project, declarations, property.parent),
+  ]);
+  const optional = isWrittenOptional(property);
+  return memberOf(project, { name, outline, optional, role: 'data', declarations, chain: declarations, foreign, tags });
+}
+
+interface Field {
+  name: string;
+  outline: Outline;
+  optional: boolean;
+  role: Role;
+  declarations: ast.Node[];
+  /** The declarations, then those that they override. */
+  chain: ast.Node[];
+  foreign: ForeignFacts;
+  tags: Annotation[];
+  retyped?: boolean;
+}
+
+async function memberOf(project: Project, field: Field): Promise<Member> {
+  const { role, declarations, foreign } = field;
+  const initial = await initialValueOf(project, declarations[0]);
+  const annotations = [...field.tags, ...(initial ? [initial] : [])].map((tag) =>
+    field.retyped ? { ...tag, lenient: true } : tag,
   );
-  const inner = annotated(withForeign(outline, foreign), annotations);
+  const inner = annotated(withForeign(field.outline, foreign), annotations);
   const unenforced = foreign.transformed || role === 'method' || declarations.some(isIgnored);
   return {
-    name: symbol.name,
+    name: field.name,
     value: unenforced ? { form: 'unenforced', inner } : inner,
-    optional: (symbol.flags & SymbolFlags.Optional) !== 0 || role === 'copied' || foreign.optional,
-    partial,
-    inDocument: holder?.isDocument,
+    optional: field.optional || foreign.optional,
     only: role === 'accessor' || role === 'method' ? 'output' : foreign.only,
     wireName: foreign.wireName,
     undocumented: foreign.undocumented,
-    doc: Object.assign({}, ...chain.toReversed().map(docOf), foreign.doc),
+    doc: Object.assign({}, ...field.chain.toReversed().map(docOf), foreign.doc),
     site: siteOf(declarations[0]),
   };
 }
@@ -95,7 +129,7 @@ function roleOf(symbol: ts.Symbol, declarations: ast.Node[], holder: Holder | un
   return holder?.isDocument || (symbol.checkFlags & CheckFlags.Mapped && !holder?.declaration) ? 'copied' : 'accessor';
 }
 
-function isMethod(node: ast.Node): boolean {
+export function isMethod(node: ast.Node): boolean {
   if (ast.isMethodDeclaration(node)) return true;
   return (
     ast.isPropertyDeclaration(node) && node.initializer !== undefined && ast.isFunctionLike(unwrap(node.initializer))

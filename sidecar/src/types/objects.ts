@@ -10,9 +10,9 @@ import { builtinOf, copiedBuiltinOf } from './builtins';
 import { isTypeDeclaration } from './declarations';
 import { functionType } from './faults';
 import { outlineType } from './from-checker';
-import { isFromPackage, outlineJsonForm } from './json-form';
+import { isFromPackage, outlineCustom } from './json-form';
 import { declarationChainOf } from './lineage';
-import { memberOfSymbol } from './members';
+import { type Holder, memberOfSymbol } from './members';
 import { annotated, type ObjectOutline, type Outline, unknown } from './outline';
 import { ancestorsOfType, declarationsOf, partsOfType, symbolOfType } from './queries';
 
@@ -41,12 +41,11 @@ export async function outlineObject(project: Project, type: ts.Type): Promise<Ou
     ({ name, flags, checkFlags }) =>
       name === 'toJSON' && !(flags & SymbolFlags.Optional && !(checkFlags & ts.CheckFlags.Mapped)),
   );
-  if (toJson && !isPlainCopy(toJson, properties))
-    return { form: 'custom', item: await outlineJsonForm(project, type, toJson) };
+  if (toJson && !isPlainCopy(toJson, properties)) return outlineCustom(project, type, toJson);
   if (await isCallable(type, symbol, properties)) return functionType;
   if (properties.length + indexes.length === 0 && isEmptyLiteralType(type, symbol)) return unknown;
   const [fields, inherited] = await Promise.all([
-    outlineFields(project, type, properties, indexes),
+    outlineFields(project, { type }, properties, indexes),
     inheritedRules(project, type),
   ]);
   return annotated(fields, inherited);
@@ -95,7 +94,7 @@ function isEmptyLiteralType(type: ts.Type, symbol: ts.Symbol | undefined): boole
 
 export async function outlineFields(
   project: Project,
-  type: ts.Type,
+  { type, isDocument }: Holder,
   properties: readonly ts.Symbol[],
   indexes: readonly ts.IndexInfo[],
 ): Promise<ObjectOutline> {
@@ -103,7 +102,7 @@ export async function outlineFields(
   const isClass = symbol !== undefined && (symbol.flags & SymbolFlags.Class) !== 0;
   const declaration = isClass ? (await declarationsOf(project, symbol)).find(ast.isClassLikeDeclaration) : undefined;
   const [members, signatures, decorated] = await Promise.all([
-    Promise.all(properties.map((property) => memberOfSymbol(project, property, { type, declaration }))),
+    Promise.all(properties.map((property) => memberOfSymbol(project, property, { type, declaration, isDocument }))),
     Promise.all(
       indexes
         .filter(({ keyType }) => !(keyType.flags & TypeFlags.ESSymbolLike))

@@ -10,7 +10,9 @@ import type { Fault, Site } from './faults';
  */
 export type Outline =
   | { form: 'scalar'; type: Type }
-  | { form: 'array' | 'custom'; item: Outline }
+  | { form: 'array'; item: Outline }
+  /** `item` is what its `toJSON()` returns, and `received` what a request carries, if that differs. */
+  | { form: 'custom'; item: Outline; received?: Outline }
   | { form: 'tuple'; elements: { item: Outline; optional: boolean }[]; rest?: Outline; trailing: Outline[] }
   | ObjectOutline
   | { form: 'union'; members: Outline[] }
@@ -90,8 +92,9 @@ export function linksOf(outline: Outline): Entry[] {
 function partsOf(outline: Outline): Outline[] {
   switch (outline.form) {
     case 'array':
-    case 'custom':
       return [outline.item];
+    case 'custom':
+      return [outline.item, outline.received ?? never];
     case 'tuple':
       return [...outline.elements.map(({ item }) => item), outline.rest ?? never, ...outline.trailing];
     case 'object':

@@ -154,12 +154,12 @@ const cases: Case[] = [
   [
     'toJSON',
     "import type { Decimal } from 'library'; class Money { cents = 1; toJSON() { return { amount: 1 } } } declare const value: [Decimal, URL, Money]",
-    '[toJSON(string), toJSON(string), Money]; Money = toJSON({amount: number})',
+    '[toJSON(string), toJSON(string), Money]; Money = toJSON({amount: number}) from class {cents: number = 1}',
   ],
   [
     'a document whose toJSON gives any',
     "import type { Document } from 'library'; interface Cat extends Document { name: string } declare const value: Cat",
-    'Cat; Cat = toJSON({name: string, _id: toJSON(string)})',
+    'Cat; Cat = toJSON({name: string, _id: toJSON(string)}) from {name: string, _id?: toJSON(string)}',
   ],
   [
     'a model whose toJSON gives its attributes',
@@ -169,7 +169,7 @@ const cases: Case[] = [
   [
     "a model's relations and virtual columns, which its attributes leave out",
     "import { Model } from 'library'; class Cat extends Model<{ name: string }> { name: string; kittens: Cat[]; getKittens: () => Cat[]; get age() { return 1 } } declare const value: Cat",
-    'Cat; Cat = toJSON({name: string, kittens?: Cat[], age?: number})',
+    'Cat; Cat = toJSON({name: string, kittens?: Cat[], age?: number}) from class {name: string, kittens: Cat[], age?: number}',
   ],
   [
     'built-in types under a mapped type',

@@ -125,7 +125,7 @@ function notation(root: Type, definitions: Definition[]): string {
       case 'array':
         return `${show(type.item)}[]`;
       case 'custom':
-        return `toJSON(${show(type.item)})`;
+        return `toJSON(${show(type.item)})${type.received ? ` from ${show(type.received)}` : ''}`;
       case 'union':
         return `(${type.members.map(show).join(' | ')})`;
       case 'tuple': {
