@@ -2,6 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { type Case, compile, filesOf, rowsOf } from './support';
 
 const wide = Array.from({ length: 3100 }, (_, i) => i);
+const hundred = wide.slice(0, 100);
 const library = `export interface Giant { ${wide.map((i) => `p${i}: Box<${i}>`).join('; ')} }
   interface Box<T> { v: T }
   export interface Options { onOpen: () => void; onClose: () => void; size: number }`;
@@ -65,6 +66,9 @@ const app = await compile({
   'node_modules/library/index.d.ts': library,
   'src/package.ts': "import type { Options } from 'library';\ndeclare const value: Options;",
   'src/inferred.ts': 'interface Nest<T> { next: Nest<T[]> } export const value = { id: 1, p: {} as Nest<1> };',
+  'src/many.ts': `import type { Email } from '@tsgonest/types';
+    ${hundred.map((i) => `interface I${i} { /** @min 1 */ a: string; c: C${i}[] } class C${i} { b?: string & Email }`).join('\n')}
+    declare const value: ${hundred.map((i) => `I${i}`).join(' | ')}`,
   'src/twins.ts': `interface Box<T> { v: T } type Wrap<T> = Box<{ inner: T }>;
     declare const value: [Box<Wrap<1>['v']>, Box<Wrap<2>['v']>, Box<Wrap<[[[[[3]]]]]>['v']>, Box<Wrap<[[[[[4]]]]]>['v']>]`,
   'src/shared.ts':
@@ -96,6 +100,20 @@ describe('what cannot be read is a warning, and the rest is still read', () => {
       diagnostics: [{ code: 'type-too-large' }],
     });
   });
+});
+
+test('two hundred plain interfaces and classes take a handful of questions to the checker', async () => {
+  const project = app.open();
+  const asked: PropertyKey[] = [];
+  const checker = new Proxy(project.checker, {
+    get(target, name) {
+      asked.push(name);
+      return Reflect.get(target, name).bind(target);
+    },
+  });
+  const { definitions } = await app.read('src/many.ts', 'value', { project: { ...project, checker } });
+  expect(definitions).toHaveLength(200);
+  expect(asked.length).toBeLessThan(10);
 });
 
 describe('definitions', () => {
