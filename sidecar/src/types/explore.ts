@@ -2,13 +2,12 @@ import * as ts from 'typescript/async';
 import type { Project } from '../reader/context';
 import { excessive, isInPackage } from './faults';
 import { fingerprintOf } from './fingerprint';
+import { hasLongString } from './long-strings';
 import { labelOf } from './naming';
 import { alternativesOf, type Entry, linksOf, type Outline } from './outline';
-import { aliasArgumentsOf, argumentsOfType } from './queries';
 
 const maxDepth = 24;
 const maxTypes = 3000;
-const maxArgumentLength = 10_000;
 
 const verdicts = new WeakMap<Entry, Promise<void>>();
 const explored = new WeakSet<Entry>();
@@ -48,28 +47,15 @@ async function measure(project: Project, root: Entry): Promise<void> {
   let level = [root];
   for (let depth = 0; level.length > 0; depth++) {
     if (depth >= maxDepth || family.size > maxTypes) return refuse(root, depth >= maxDepth);
-    // A string that grows at each level would fill the memory long before the last one.
-    if (depth > 2 && (await Promise.all(level.map((entry) => hasHugeArgument(project, entry)))).includes(true))
-      return refuse(root, true);
     await Promise.all(level.map((entry) => entry.load()));
+    // Most types end within a few levels, and are spared these calls.
+    const tooLong = depth > 2 ? await Promise.all(level.map((entry) => hasLongString(project, entry))) : [];
+    if (tooLong.includes(true)) return refuse(root, true);
     level = level
       .flatMap(({ links }) => links)
       .filter((entry) => entry.open && !family.has(entry) && family.add(entry));
   }
   for (const entry of family) if (!verdicts.has(entry)) verdicts.set(entry, entry.load());
-}
-
-async function hasHugeArgument(project: Project, { symbol, type }: Entry): Promise<boolean> {
-  if (!symbol || !type) return false;
-  const args = await (symbol.flags & ts.SymbolFlags.TypeAlias
-    ? aliasArgumentsOf(project, type)
-    : argumentsOfType(project, type));
-  return args.some((argument) => {
-    const texts = argument.isTemplateLiteralType()
-      ? argument.texts
-      : [argument.isStringLiteralType() ? argument.value : ''];
-    return texts.join(' ').length > maxArgumentLength;
-  });
 }
 
 /** An object literal is written out in the app, so the cut can be made at its fields. */

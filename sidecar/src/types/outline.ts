@@ -89,7 +89,7 @@ export function linksOf(outline: Outline): Entry[] {
   return outline.form === 'link' ? [outline.entry] : partsOf(outline).flatMap(linksOf);
 }
 
-function partsOf(outline: Outline): Outline[] {
+export function partsOf(outline: Outline): Outline[] {
   switch (outline.form) {
     case 'array':
       return [outline.item];

@@ -50,6 +50,12 @@ const cases: Case<[code: string, text: string]>[] = [
     ['type-too-large', '{id: 1, p: unknown}'],
   ],
   [
+    'an endless type that multiplies a string inside its argument',
+    // biome-ignore lint/suspicious/noTemplateCurlyInString: this is source text
+    "type Echo<T extends [string]> = { next: Echo<[`${T[0]}${T[0]}${T[0]}`]> }; interface A { id: 1;\n p: Echo<['ab']> }",
+    ['type-too-large', '{id: 1, p: unknown}'],
+  ],
+  [
     'an endless array',
     'type Deep<T> = T | Deep<[T]>[]; interface A { id: 1;\n p: Deep<1> }',
     ['type-too-large', '{id: 1, p: unknown}'],
