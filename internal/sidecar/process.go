@@ -20,6 +20,9 @@ const ScriptName = "sidecar.mjs"
 // exitGrace is how long a sidecar gets to end by itself, and to take the compiler with it.
 const exitGrace = 500 * time.Millisecond
 
+// smallNursery saves memory at little cost, since most of what the sidecar makes lives until the build ends.
+const smallNursery = "--max-semi-space-size=4"
+
 // Process is a running sidecar. It ends when its stdin closes, so it cannot outlive a killed build.
 type Process struct {
 	command *exec.Cmd
@@ -40,7 +43,7 @@ func Start() (*Process, error) {
 		return nil, err
 	}
 	ctx, stop := context.WithCancel(context.Background())
-	p := &Process{command: exec.CommandContext(ctx, node, script), stop: stop}
+	p := &Process{command: exec.CommandContext(ctx, node, smallNursery, script), stop: stop}
 	stdin, inErr := p.command.StdinPipe()
 	stdout, outErr := p.command.StdoutPipe()
 	p.command.Stderr = &p.stderr

@@ -5,6 +5,7 @@ import { type Layout, type Request, send } from '../protocol';
 import { startCompiler } from './compiler';
 import { isError } from './diagnostics';
 import { ancestors, isFile, isInstalled, mayHoldCode, stampOf } from './files';
+import { limitFootprint, optimizeHotCode } from './footprint';
 import { ImportGraph } from './imports';
 import { type Outputs, planOutputs } from './outputs';
 import { Pass } from './pass';
@@ -29,6 +30,8 @@ export class Builder {
   ) {}
 
   static async start(request: Request, onCrash: (error: Error) => void): Promise<Builder> {
+    limitFootprint();
+    optimizeHotCode(request.watch);
     return new Builder(await startCompiler(posix.dirname(request.tsconfig), onCrash), request);
   }
 
