@@ -19,6 +19,7 @@ describe.for(platforms)('on %s', (platform) => {
     ['pet', '{"name":"Rëx 😀","owner":{"id":"o"}}'],
     ['pets', '[{"name":"Rëx 😀","owner":{"id":"o"}},null]'],
     ['observed', '{"name":"Rëx 😀","owner":{"id":"o"}}'],
+    ['observed-promise', '{"name":"Rëx 😀","owner":{"id":"o"}}'],
     ['inferred', '{"total":2}'],
     ['lossless', '{"views":"9007199254740993","fee":"0.10","id":"65f0"}'],
     ['document', '{"name":"Tom","owner":{"id":"65f0"}}'],

@@ -58,9 +58,14 @@ function serializing({ cut, write }: ReplyBinding, { label, key, handler }: Repl
     }
   }
 
+  /** Nest waits for an item that is a promise, as when `map` is given an async function. */
+  function cutItem(item: unknown): unknown {
+    return isThenable(item) ? Promise.resolve(item).then(cutValue) : cutValue(item);
+  }
+
   return (value, instance, { response }) => {
     if (typeof value !== 'object' || value === null || value instanceof StreamableFile) return cutValue(value);
-    if (isObservable(value)) return value.pipe(map(cutValue));
+    if (isObservable(value)) return value.pipe(map(cutItem));
     if (!write) return isAsyncIterable(value) ? mapAsync(value, cutValue) : cutValue(value);
     const delivery = chooseDelivery(instance, response);
     if (delivery === 'object') return cutValue(value);

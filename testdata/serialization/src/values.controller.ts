@@ -43,6 +43,11 @@ export class ValuesController {
     return of(row);
   }
 
+  @Get('observed-promise')
+  async observedPromise() {
+    return of(Promise.resolve<Pet>(row));
+  }
+
   @Get('inferred')
   inferred() {
     return { total: 2 };
