@@ -40,7 +40,8 @@ test('the libraries load by import and by require', async () => {
 
   expect(runtime[0]).toEqual(expect.arrayContaining(['Returns', 'TsgonestValidationError', 'defineConfig']));
   expect([runtime[1], ...command]).toEqual(Array(3).fill(runtime[0]));
-  expect(types).toEqual([[], []]);
+  // A namespace of types leaves an empty object, so that an import without `type` still loads.
+  expect(types).toEqual([['tags'], ['tags']]);
 });
 
 test('the app builds with no Go and no install script, and then needs only the runtime', async () => {
