@@ -59,7 +59,7 @@ export class Page { total: number }
 const ApiPage = (item: Type) => applyDecorators(swagger.ApiOkResponse({ schema: { allOf: [
   { $ref: swagger.getSchemaPath(Page) },
   { properties: { items: { type: 'array', items: { $ref: swagger.getSchemaPath(item) } } } },
-] } }));
+], properties: { total: { example: 3 }, next: { type: 'string' } } } }));
 
 @swagger.ApiTags('Cats')
 @swagger.ApiBearerAuth()
@@ -102,8 +102,12 @@ export class ExcludedController {
 import { Controller, Get } from '@nestjs/common';
 @Controller('old')
 export class OldController { @Get() find(): void {} }`,
+  'src/stray.ts': `
+import { Controller, Get } from '@nestjs/common';
+@Controller('stray')
+export class StrayController { @Get() find(): void {} }`,
   'tsgonest.config.json': {
-    controllers: { exclude: ['src/legacy/**'] },
+    controllers: { include: ['src/**/*.controller.ts'], exclude: ['src/legacy/**'] },
     openapi: {
       securitySchemes: {
         bearer: { type: 'http', scheme: 'bearer' },
@@ -189,7 +193,11 @@ describe("Swagger's decorators", () => {
   });
 
   it('are read through a wrapper, schemas included', () => {
-    const properties = { total: { type: 'number' }, items: { type: 'array', items: ref('Cat') } };
-    expect(paths['/swagger'].get.responses[200]).toMatchObject(json({ properties }));
+    const properties = {
+      total: { type: 'number' },
+      items: { type: 'array', items: ref('Cat') },
+      next: { type: 'string' },
+    };
+    expect(paths['/swagger'].get.responses[200]).toMatchObject(json({ properties, required: ['total'] }));
   });
 });

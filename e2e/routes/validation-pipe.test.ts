@@ -32,6 +32,8 @@ const leftToThePipe: Case[] = [
   ['POST /decorated/seated', '400 seats must be even', { ...ada, seats: 1 }],
   ['POST /decorated/code', { code: 'abcd' }, { code: 'abcd' }],
   ['POST /decorated/code', '400 code must be longer than or equal to 4 characters', { code: 'a' }],
+  ['POST /decorated/voucher', { masked: 'a***' }, { code: 'abcd' }],
+  ['POST /decorated/voucher', '400 code must be longer than or equal to 4 characters', { code: 'a' }],
   ['GET /decorated/search?page=2&tags=a,b', { page: 2, tags: ['a', 'b'], twice: 4 }],
   ['GET /decorated/search?page=0', '400 page must not be less than 1'],
 ];

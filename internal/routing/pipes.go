@@ -1,6 +1,7 @@
 package routing
 
 import (
+	"cmp"
 	"slices"
 
 	"tsgonest/internal/model"
@@ -11,12 +12,16 @@ func markWhitelisted(program *model.Program) {
 	if !slices.ContainsFunc(program.Setups, func(setup *model.Setup) bool { return setup.Whitelist }) {
 		return
 	}
-	isClass := func(t *model.Type) bool { return program.Resolve(t).Class }
+	isPlainClass := func(t *model.Type) bool {
+		t = program.Resolve(t)
+		t = cmp.Or(t.Received, t)
+		return t.Class && !t.Decorated
+	}
 	for _, controller := range program.Controllers {
 		for _, route := range controller.Routes {
 			for i, parameter := range route.Parameters {
 				t := program.Resolve(parameter.Type)
-				if parameter.Validate && (t.Class || slices.ContainsFunc(t.Members, isClass)) {
+				if parameter.Validate && (isPlainClass(t) || slices.ContainsFunc(t.Members, isPlainClass)) {
 					ownParameter(route, i).Whitelisted = true
 				}
 			}

@@ -39,6 +39,15 @@ export function Looped(table: Record<string, string>) {
   for (const [name, value] of Object.entries(table)) all = [...all, Header(name, value)];
   return applyDecorators(...all);
 }
+export function Filled(options?: { names?: string[] }) {
+  const header: { value?: string } = {};
+  const all = [Get()];
+  if (options != null && 'names' in options) header.value = (200).toString();
+  if (Array.isArray(options?.names)) options.names.forEach((name) => all.push(Header(name, header.value)));
+  return applyDecorators(...all);
+}
+export function Lent() { const all = [Get()]; fill(all); return applyDecorators(...all); }
+function fill(all: MethodDecorator[]) { all.push(HttpCode(202)); }
 const verbs = { get: Get };
 export const Picked = (verb: 'get') => verbs[verb]('picked');
 export const Handed = (verb: typeof Get) => verb('handed');
@@ -128,6 +137,9 @@ const decorators: [string, unknown[]][] = [
     ],
   ],
   ['@lib.Partly()', [['opaque Partly'], ['Get'], ['opaque lib.Partly']]],
+  ["@lib.Filled({ names: ['a'] })", [['Filled', { names: ['a'] }], ['Get'], ['Header', 'a', '200']]],
+  ['@lib.Filled()', [['Filled'], ['Get']]],
+  ['@lib.Lent()', [['opaque Lent']]],
   ['@lib.Sometimes()', [['opaque Sometimes']]],
   ['@lib.IsOdd()', [['IsOdd'], ['registerDecorator', { name: 'odd' }]]],
 ];

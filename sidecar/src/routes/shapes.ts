@@ -19,6 +19,11 @@ export async function elementsOf(context: Context, type: Type): Promise<Type[]> 
   return (await Promise.all(groups)).flat();
 }
 
+/** A class with `toJSON()` is sent as that, but a request carries its own fields. */
+export function asReceived(type: Type): Type {
+  return type.kind === 'custom' ? (type.received ?? type) : type;
+}
+
 export function admitsUndefined(type: Type): boolean {
   return type.kind === 'undefined' || (type.kind === 'union' && type.members.some(admitsUndefined));
 }

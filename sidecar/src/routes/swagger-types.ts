@@ -76,7 +76,10 @@ async function readSchema(context: Context, schema: ConstantObject, use: TypeUse
   const readAll = (parts: Constant) =>
     Promise.all(listOf(parts).map((part) => readSchema(context, fieldsOf(part), use)));
   if (schema.$ref) return readReference(context, schema.$ref, use);
-  if (schema.allOf) return mergeObjects(context, await readAll(schema.allOf));
+  if (schema.allOf) {
+    const beside = schema.properties ? [await readObject(context, schema, use)] : [];
+    return mergeObjects(context, [...(await readAll(schema.allOf)), ...beside]);
+  }
   if (schema.oneOf ?? schema.anyOf) return unionOf(await readAll(schema.oneOf ?? schema.anyOf));
   if (schema.format === 'binary') return { kind: 'binary' };
   if (schema.properties) return readObject(context, schema, use);
@@ -117,5 +120,12 @@ async function mergeObjects(context: Context, parts: Type[]): Promise<Type> {
   if (parts.length === 1) return parts[0] as Type;
   const objects = (await Promise.all(parts.map((part) => alternativesOf(context, part)))).flat();
   const properties = objects.flatMap((part) => (part.kind === 'object' ? (part.properties ?? []) : []));
-  return { kind: 'object', properties: [...new Map(properties.map((field) => [field.name, field])).values()] };
+  const merged = new Map<string, Property>();
+  for (const field of properties) {
+    // A later part may only add an example to a field, or narrow it.
+    const earlier = merged.get(field.name);
+    const type = earlier && field.type.kind === 'unknown' ? earlier.type : field.type;
+    merged.set(field.name, { ...field, type, optional: field.optional && (earlier?.optional ?? !earlier) });
+  }
+  return { kind: 'object', properties: [...merged.values()] };
 }

@@ -12,7 +12,7 @@ import type { Argument } from './parameters';
 import { type Enhancer, inputTypeOf, isParser, letsAbsentPass, makesValue, parsedType, readPipe } from './pipes';
 import { schemaInputOf, schemaOfClass, typeOfSchema } from './schemas';
 import type { ControllerScope } from './scope';
-import { admitsUndefined, alternativesOf, elementsOf, isDecorated, isScalar, isShapeless } from './shapes';
+import { admitsUndefined, alternativesOf, asReceived, elementsOf, isDecorated, isScalar, isShapeless } from './shapes';
 import { isGeneric, parameterTypeOf, readSource } from './signature';
 
 /** One parameter being read, with all that bears on it. */
@@ -89,7 +89,7 @@ export async function isOptionalInPractice({ scope, method, argument, input }: R
   return expectsAbsence(project, method.node, argument.node);
 }
 
-type Checked = Pick<Parameter, 'type' | 'validate' | 'delegated' | 'whitelisted'>;
+type Checked = Pick<Parameter, 'type' | 'validate' | 'delegated' | 'piped' | 'whitelisted'>;
 
 /** The declared type is a pipe's output, so the request's type has to come from the pipe. */
 async function pipedType(reading: Reading, declared: Type, maker: Enhancer, enforced: boolean): Promise<Checked> {
@@ -115,7 +115,8 @@ async function ownType(
 ): Promise<Checked | undefined> {
   const { scope, argument, input } = reading;
   const { context } = scope;
-  const [alternatives, elements] = await Promise.all([alternativesOf(context, type), elementsOf(context, type)]);
+  const alternatives = (await alternativesOf(context, type)).map(asReceived);
+  const elements = (await elementsOf(context, type)).map(asReceived);
   if (!input.name && input.in !== 'body' && alternatives.some((value) => isScalar(value) || value.kind === 'array')) {
     return reportWholePart(context, input);
   }
@@ -125,7 +126,7 @@ async function ownType(
       !only || another || !isDecorated(only) || isGeneric(argument.node.type) || input.in === 'header';
     if (enforced && escapesPipe) reportUnvalidatedClass(context, argument.node);
     const hasOwnPipe = pipes.some(({ validationOptions }) => validationOptions);
-    return { type, delegated: enforced && !escapesPipe && !hasOwnPipe };
+    return { type, piped: !escapesPipe, delegated: enforced && !escapesPipe && !hasOwnPipe };
   }
   const isUnchecked = alternatives.every((value) => isShapeless(value) || value.kind === 'binary');
   const isListOfAnything =

@@ -1,16 +1,12 @@
 import * as ast from 'typescript/ast';
 import type { Project } from '../reader/context';
-import { evaluate, evaluateAll, isTruthy } from './constants';
-import { isConst, localDeclarationOf, unwrap } from './names';
+import { evaluate, evaluateAll } from './constants';
+import { unwrap } from './names';
 import { originOf } from './origin';
-import { type Constant, type Scope, Unknown } from './values';
+import { run, type Variables } from './statements';
+import { type Constant, isOpenSpread, type Scope, Unknown } from './values';
 
 export type AppFunction = ast.FunctionDeclaration | ast.MethodDeclaration | ast.FunctionExpression | ast.ArrowFunction;
-
-type Variables = Map<ast.Node, Constant>;
-
-/** Where running some statements ends: at a returned expression, after the last of them, or somewhere unknown. */
-type Ending = ast.Node | 'end' | 'lost';
 
 /** The function that a declaration is or holds, if its body is there to read. */
 export function functionOf(declaration: ast.Node | undefined): AppFunction | undefined {
@@ -42,11 +38,6 @@ export async function applyCallback(project: Project, list: Constant[], method: 
     : list.filter((_item, index) => results[index]);
 }
 
-/** Whether an item of a list stands for any number of them. */
-function isOpenSpread(item: Constant): boolean {
-  return item instanceof Unknown && ast.isSpreadElement(item.node);
-}
-
 async function enter(project: Project, callee: AppFunction, args: Constant[], scope: Scope) {
   if (!callee.body || scope.has(callee)) return undefined;
   const variables = await bindParameters(project, callee, args, scope);
@@ -63,65 +54,4 @@ async function bindParameters(project: Project, callee: AppFunction, args: Const
     variables.set(parameter, fallback ? await evaluate(project, fallback, variables) : given);
   }
   return variables;
-}
-
-/** Constants are evaluated when they are used, so only branches, loops, changes and returns need running. */
-async function run(project: Project, statements: readonly ast.Node[], variables: Variables): Promise<Ending> {
-  for (const statement of statements) {
-    const ending = await step(project, statement, variables);
-    if (ending !== 'end') return ending;
-  }
-  return 'end';
-}
-
-async function step(project: Project, statement: ast.Node, variables: Variables): Promise<Ending> {
-  if (ast.isReturnStatement(statement)) return statement.expression ?? 'lost';
-  if (ast.isBlock(statement)) return run(project, statement.statements, variables);
-  if (ast.isExpressionStatement(statement)) return change(project, statement.expression, variables);
-  if (ast.isVariableStatement(statement)) return declare(project, statement, variables);
-  if (ast.isForOfStatement(statement)) return loop(project, statement, variables);
-  if (!ast.isIfStatement(statement)) return ast.isDeclarationStatement(statement) ? 'end' : 'lost';
-  const condition = await isTruthy(project, await evaluate(project, statement.expression, variables));
-  if (condition === undefined) return 'lost';
-  const branch = condition ? statement.thenStatement : statement.elseStatement;
-  return branch ? step(project, branch, variables) : 'end';
-}
-
-async function declare(project: Project, statement: ast.VariableStatement, variables: Variables): Promise<Ending> {
-  for (const declaration of statement.declarationList.declarations) {
-    if (isConst(declaration)) continue;
-    const { initializer } = declaration;
-    variables.set(declaration, initializer && (await evaluate(project, initializer, new Map(variables))));
-  }
-  return 'end';
-}
-
-async function loop(project: Project, statement: ast.ForOfStatement, variables: Variables): Promise<Ending> {
-  const items = await evaluate(project, statement.expression, variables);
-  const [variable] = ast.isVariableDeclarationList(statement.initializer) ? statement.initializer.declarations : [];
-  if (!variable || !Array.isArray(items) || items.some(isOpenSpread)) return 'lost';
-  for (const item of items) {
-    const ending = await step(project, statement.statement, variables.set(variable, item));
-    if (ending !== 'end') return ending;
-  }
-  return 'end';
-}
-
-/** Runs an assignment to a variable or a push onto a list. An unknown value keeps a copy of the variables as they were. */
-async function change(project: Project, expression: ast.Node, variables: Variables): Promise<Ending> {
-  if (ast.isBinaryExpression(expression) && expression.operatorToken.kind === ast.SyntaxKind.EqualsToken) {
-    const target = ast.isIdentifier(expression.left) ? localDeclarationOf(expression.left) : undefined;
-    if (!target || !variables.has(target)) return 'lost';
-    variables.set(target, await evaluate(project, expression.right, new Map(variables)));
-    return 'end';
-  }
-  if (!ast.isCallExpression(expression)) return 'lost';
-  const callee = expression.expression;
-  if (!ast.isPropertyAccessExpression(callee) || !ast.isIdentifier(callee.expression)) return 'end';
-  const declaration = localDeclarationOf(callee.expression);
-  const list = await evaluate(project, callee.expression, variables);
-  if (!declaration || !Array.isArray(list)) return 'end';
-  if (callee.name.text !== 'push') return 'lost';
-  variables.set(declaration, [...list, ...(await evaluateAll(project, expression.arguments, new Map(variables)))]);
-  return 'end';
 }

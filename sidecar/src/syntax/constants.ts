@@ -197,6 +197,7 @@ async function call(project: Project, node: ast.CallExpression, scope: Scope): P
   if (global) return applyGlobal(global, await args());
   if (ast.isPropertyAccessExpression(callee)) {
     const owner = await evaluate(project, callee.expression, scope);
+    if (callee.questionDotToken && (owner === undefined || owner === null)) return undefined;
     if (Array.isArray(owner) && ['map', 'flatMap', 'filter'].includes(callee.name.text)) {
       return (await applyCallback(project, owner, callee.name.text, (await args())[0])) ?? failed;
     }

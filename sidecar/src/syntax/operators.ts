@@ -33,7 +33,12 @@ export function applyBinary(operator: SyntaxKind, left: Constant, right: Constan
   if (operator === SyntaxKind.QuestionQuestionToken) return left ?? right;
   if (operator === SyntaxKind.BarBarToken) return left || right;
   if (operator === SyntaxKind.AmpersandAmpersandToken) return left && right;
+  if (operator === SyntaxKind.InKeyword) {
+    return isPrimitive(left) && isObject(right) && !('...' in right) ? Object.hasOwn(right, String(left)) : failed;
+  }
   if (!isPrimitive(right)) return failed;
+  if (right === null && operator === SyntaxKind.EqualsEqualsToken) return (left ?? null) === null;
+  if (right === null && operator === SyntaxKind.ExclamationEqualsToken) return (left ?? null) !== null;
   if (operator === SyntaxKind.EqualsEqualsEqualsToken) return left === right;
   if (operator === SyntaxKind.ExclamationEqualsEqualsToken) return left !== right;
   if (typeof left === 'number' && typeof right === 'number') return arithmetic[operator]?.(left, right) ?? failed;
@@ -56,6 +61,7 @@ export function memberOf(owner: Constant, key: Constant): Outcome {
 /** The built-in functions that constants are commonly made with, such as `Object.values`. */
 export function applyGlobal(name: string, [argument]: Constant[]): Outcome {
   if (name === 'Object.freeze') return argument;
+  if (name === 'Array.isArray') return argument instanceof Unknown ? failed : Array.isArray(argument);
   if (name === 'String') return isPrimitive(argument) ? String(argument) : failed;
   if (!isObject(argument) || '...' in argument) return failed;
   if (name === 'Object.keys') return Object.keys(argument);
@@ -64,6 +70,7 @@ export function applyGlobal(name: string, [argument]: Constant[]): Outcome {
 }
 
 export function applyMethod(owner: Constant, name: string, args: Constant[]): Outcome {
+  if (typeof owner === 'number' && name === 'toString' && args.length === 0) return String(owner);
   if (typeof owner === 'string' && (name === 'toLowerCase' || name === 'toUpperCase' || name === 'trim')) {
     return owner[name]();
   }

@@ -1,4 +1,4 @@
-import type * as ast from 'typescript/ast';
+import * as ast from 'typescript/ast';
 import type { Json } from '../model';
 
 /** The values of the parameters and variables of the functions being followed, by declaration. */
@@ -26,6 +26,11 @@ export type Constant =
 export function isObject(value: Constant): value is ConstantObject {
   if (typeof value !== 'object' || value === null) return false;
   return !(Array.isArray(value) || value instanceof Unknown || value instanceof RegExp);
+}
+
+/** Whether an item of a list stands for any number of them. */
+export function isOpenSpread(item: Constant): boolean {
+  return item instanceof Unknown && ast.isSpreadElement(item.node);
 }
 
 /** The members of an options argument; none when it is absent or cannot be read. */

@@ -70,6 +70,15 @@ export class Search {
   tags?: string[];
 }
 
+export class Voucher {
+  @Length(4, 4)
+  code: string;
+
+  toJSON(): { masked: string } {
+    return { masked: `${this.code[0]}***` };
+  }
+}
+
 export class MemberChange extends PartialType(Member) {}
 export class MemberName extends PickType(Member, ['name']) {}
 export class MemberMail extends OmitType(Member, ['name']) {}
@@ -110,6 +119,11 @@ export class DecoratedController {
   @Post('seated')
   seated(@Body() seated: SeatedMember): SeatedMember {
     return seated;
+  }
+
+  @Post('voucher')
+  voucher(@Body() voucher: Voucher): Voucher {
+    return voucher;
   }
 
   @Post('code')
