@@ -78,6 +78,8 @@ type Type struct {
 	Decorated bool `json:"decorated,omitempty"`
 	// Closed marks an object that refuses unknown keys whatever the config says.
 	Closed bool `json:"closed,omitempty"`
+	// Sealed marks an object that never keeps unknown keys, since they would be stored unchecked.
+	Sealed bool `json:"sealed,omitempty"`
 
 	// Members of a union: two or more, in a stable order. One may be a ref to another union.
 	Members []*Type `json:"members,omitempty"`

@@ -110,7 +110,7 @@ func (g *Generator) unknownKeysOf(t *model.Type) string {
 		return ""
 	case t.Closed:
 		return "reject"
-	case g.unknownKeys == "strip":
+	case g.unknownKeys == "strip", t.Sealed && g.unknownKeys == "keep":
 		return ""
 	default:
 		return g.unknownKeys

@@ -8,7 +8,7 @@ import { assertUsable, failuresOf, type IApiRequestValidator } from '../validati
 import { parseAs } from '../validation/dto-classes';
 import { EntityRules } from '../validation/entity-rules';
 import { throwIfAny } from '../validation/failure';
-import { type ClassTransformer, loadTransformer, rulesOf } from '../validation/libraries';
+import { type ClassTransformer, loadTransformer } from '../validation/libraries';
 import type { Instances } from './instances';
 import { EApiRouteType } from './options';
 import { type Part, type RouteDefinition, routeShapes } from './routes';
@@ -47,7 +47,7 @@ export class Input {
       assertUsable(validator);
       await this.instances.of(validator.constraintClass);
     }
-    const { options, type } = this.route;
+    const { controller, options, type } = this.route;
     if (!routeShapes[type].parts.includes('body')) return;
     const dto = options.routes?.[type]?.dto?.body;
     this.transformer = await loadTransformer();
@@ -56,7 +56,8 @@ export class Input {
       await injectConstraints(options.entity, this.instances);
     } else if (typeof dto === 'function') {
       const hasGlobalPipe = this.config.getGlobalPipes().some((pipe) => pipe instanceof ValidationPipe);
-      if (!hasGlobalPipe || rulesOf(dto).length === 0) this.bodyClass = dto;
+      const shownToPipes: unknown[] = Reflect.getMetadata('design:paramtypes', controller.prototype, type);
+      if (!hasGlobalPipe || !shownToPipes.includes(dto)) this.bodyClass = dto;
       if (type === EApiRouteType.PARTIAL_UPDATE) {
         this.initialized = Object.entries(new dto()).flatMap(([name, value]) => (value === undefined ? [] : [name]));
       }

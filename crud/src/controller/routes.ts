@@ -20,7 +20,7 @@ export const routeShapes: Record<EApiRouteType, RouteShape> = {
 
 /** One generated route of one controller. */
 export interface RouteDefinition {
-  controller: { name: string };
+  controller: { name: string; prototype: object };
   options: ControllerOptions;
   type: EApiRouteType;
   /** The name of the primary key, which is also that of the path parameter. */

@@ -39,9 +39,9 @@ export class View {
     return options.select ? options : { ...this.options, ...options, relations: this.options.relations };
   }
 
-  /** Finishes rows that were read with the result of `apply`. */
-  complete(rows: Row[]): Row[] {
-    for (const setReference of this.references) for (const row of rows) setReference(row);
+  /** Finishes rows that were read with the result of `apply(options)`. */
+  complete(rows: Row[], options: FindManyOptions): Row[] {
+    if (!options.select) for (const setReference of this.references) for (const row of rows) setReference(row);
     convertNumbers(this.metadata, rows, this.relations);
     return rows;
   }
@@ -94,6 +94,6 @@ function referenceSetter(relation: Relation): (row: Row) => void {
     };
   }
   return (row) => {
-    if ((row[name] as Row | undefined)?.[key] === null) row[name] = null;
+    if (((row[name] as Row | undefined)?.[key] ?? null) === null) row[name] = null;
   };
 }

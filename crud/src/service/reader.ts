@@ -30,7 +30,7 @@ export class Reader {
 
   async many(manager: EntityManager, options: FindManyOptions): Promise<Row[]> {
     const view = this.view(pathsOf(options.relations));
-    return view.complete(await manager.find<Row>(this.metadata.target, view.apply(options)));
+    return view.complete(await manager.find<Row>(this.metadata.target, view.apply(options)), options);
   }
 
   async page(manager: EntityManager, options: FindManyOptions): Promise<[Row[], number]> {
@@ -39,7 +39,7 @@ export class Reader {
     // Ties are broken by the key, so that no row shows on two pages.
     order[this.key] ??= 'ASC';
     const [rows, total] = await manager.findAndCount<Row>(this.metadata.target, view.apply({ ...options, order }));
-    return [view.complete(rows), total];
+    return [view.complete(rows, options), total];
   }
 
   view(paths: readonly string[]): View {

@@ -1,8 +1,8 @@
 import { ConflictException } from '@nestjs/common';
 import { type EntityManager, type EntityMetadata, In } from 'typeorm';
-import { displayName, isToMany, keyColumnOf, primaryColumnOf } from '../entity/metadata';
+import { displayName, keyColumnOf, primaryColumnOf } from '../entity/metadata';
 import { copyOf, isPlainObject, type Row } from '../objects';
-import { invalid } from '../validation/failure';
+import { detail, throwIfAny } from '../validation/failure';
 import type { Where } from './conditions';
 import { assign, isReference, withReferences, withTwins } from './values';
 
@@ -59,18 +59,27 @@ export class Store {
     if (await this.manager.exists(target, { where: this.identify(row), withDeleted: true })) {
       throw new ConflictException(`Another ${displayName(this.metadata)} already has this key`);
     }
+    const given = relations.flatMap((relation) => {
+      const value = relation.getEntityValue(row);
+      return value === undefined ? [] : [{ relation, value }];
+    });
+    // `insert` would find only a promise in a lazy relation.
+    for (const { relation, value } of given) {
+      if (relation.isLazy) Object.defineProperty(row, relation.propertyName, { value, configurable: true });
+    }
     await this.manager.insert(target, row as object);
-    const lists = relations.filter((relation) => isToMany(relation) && row[relation.propertyName]);
-    if (lists.length === 0) return;
-    const links = Object.fromEntries(lists.map(({ propertyName }) => [propertyName, row[propertyName]]));
-    await this.manager.save(target, { ...this.identify(row), ...links }, { listeners: false });
+    const links = given.filter(({ relation }) => !relation.isWithJoinColumn);
+    if (links.length === 0) return;
+    const linked = this.identify(row) as Row;
+    for (const { relation, value } of links) relation.setEntityValue(linked, value);
+    await this.manager.save(target, linked, { listeners: false });
   }
 
   /** Takes the new rows out of one-to-many relations, to be inserted after their parent, cascade or not. */
   private takeChildren(parent: Row): (() => Promise<Row>)[] {
     return this.metadata.oneToManyRelations.flatMap((relation) => {
       const { propertyName, inverseSidePropertyPath, inverseEntityMetadata: related } = relation;
-      const items = parent[propertyName];
+      const items = relation.isLazy ? undefined : parent[propertyName];
       if (!Array.isArray(items)) return [];
       const isNew = (item: Row) => (isPlainObject(item) ? !isReference(relation, item) : !related.hasId(item));
       parent[propertyName] = items.filter((item) => !isNew(item));
@@ -92,7 +101,8 @@ export class Store {
       const related = relation.inverseEntityMetadata;
       const options = { where: { [key]: In(keys) }, loadEagerRelations: false };
       if ((await this.manager.count(related.target, options)) < keys.length) {
-        throw invalid(`input.${relation.propertyPath}`, `the key of an existing ${displayName(related)}`);
+        const message = `refers to a missing ${displayName(related)}`;
+        throwIfAny([detail(`input.${relation.propertyPath}`, 'an existing key', keys[0], message)]);
       }
     }
   }

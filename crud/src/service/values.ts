@@ -68,7 +68,8 @@ export function assign(holder: Holder, target: object, values: Row): Row {
   for (const [name, value] of Object.entries(values)) {
     if (value === undefined || name === '__proto__') continue;
     const embedded = holder.embeddeds.find(({ propertyName }) => propertyName === name);
-    const current = row[name];
+    // Reading a lazy relation would start a query.
+    const current = embedded && row[name];
     row[name] =
       embedded && isRow(value) ? assign(embedded, isRow(current) ? copyOf(current) : embedded.create(), value) : value;
   }

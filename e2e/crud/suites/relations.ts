@@ -32,6 +32,28 @@ export function describeRelations(api: Api): void {
       expect(await patch({ editor: null, tags: [] })).toMatchObject({ editor: null, tags: [], authorId: second.id });
     });
 
+    test('may be one-to-one by another column, lazy, or to the same entity', async () => {
+      for (const code of ['b1', 'b2']) expect(await api.create('/badges', { code })).toMatchObject({ holder: null });
+      const [first, second] = await api.pluck('id', '/badges');
+      const al = await api.create('/people', { login: 'al', badge: 'b1', spare: second });
+      expect(al).toEqual({
+        login: 'al',
+        badge: { code: 'b1' },
+        spareId: second,
+        boss: null,
+        bossKey: null,
+        reports: [],
+      });
+      expect((await api.get(`/badges/${first}`)).holder).toEqual({ login: 'al' });
+      expect(await api.status('POST', '/people', { login: 'bo', badge: 'b1' })).toBe(409);
+      expect((await api.ok('PATCH', '/people/al', { spare: first })).spareId).toBe(first);
+
+      const bo = await api.create('/people', { login: 'bo', reports: ['al', { login: 'cy', badge: 'b2' }] });
+      expect(bo.reports).toHaveLength(2);
+      expect(await api.pluck('login', '/people?boss[operator]=eq&boss[value]=bo')).toEqual(['al', 'cy']);
+      expect(await api.refused('PATCH', '/people/bo', { reports: ['nobody'] })).toEqual(['input.reports']);
+    });
+
     test('must be given where required, exist, and agree with their column', async () => {
       for (const values of [
         {},

@@ -1,6 +1,7 @@
 import type { Property, Rule, Type } from '../model';
 import type { Context } from '../reader/context';
 import { toJson } from '../syntax/constants';
+import { unionOf } from '../types/unions';
 import type { Write } from './description';
 import { defineFor, type Entity, type Field, type Relation, readEntity, relatedOf } from './entity';
 import { pascalCase } from './options';
@@ -35,7 +36,7 @@ async function objectFor(context: Context, entity: Entity, purpose: Purpose): Pr
     if (isRequired) rules.push({ name: 'atLeastOne', value: pair.map((property) => property.name) });
     for (const property of pair) property.optional = true;
   }
-  return withRules(objectOf(properties), rules);
+  return withRules({ ...objectOf(properties), sealed: true }, rules);
 }
 
 function isWritable(field: Field, { write, parent }: Purpose): boolean {
@@ -95,14 +96,20 @@ async function typeFor(context: Context, field: Field, purpose: Purpose): Promis
 
 async function relationType(context: Context, field: Field, relation: Relation, { write }: Purpose) {
   const { entity, key } = await relatedOf(context, relation);
-  const listOf = (item: Type) => schemaOf(context, field).apply({ kind: 'array', item });
+  const forms: Type[] = key && takesKeys(field) ? [withoutNull(await valueTypeOf(context, key))] : [];
   if (relation.createsRows && write === 'create') {
     const parent = relation.inverse ?? '';
     const child = await objectFor(context, entity, { write, supplied: [], parent });
-    const name = `Create${entity.name}In${pascalCase(parent)}Dto`;
-    return listOf(defineFor(context, entity.node, name, child, parent));
+    forms.push(defineFor(context, entity.node, `Create${entity.name}In${pascalCase(parent)}Dto`, child, parent));
   }
-  if (!key) return undefined;
-  const type = withoutNull(await valueTypeOf(context, key));
-  return relation.toMany ? listOf(type) : orNull(type, relation.nullable);
+  if (forms.length === 0) return undefined;
+  const item = unionOf(forms);
+  return relation.toMany ? schemaOf(context, field).apply({ kind: 'array', item }) : orNull(item, relation.nullable);
+}
+
+/** Keys on the inverse side take rows away from other parents, so the entity has to ask for them. */
+function takesKeys({ relation, description, decorators }: Field): boolean {
+  return (
+    relation?.owning === true || (description.written && !decorators.some(({ name }) => name === 'ValidateNested'))
+  );
 }

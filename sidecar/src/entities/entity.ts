@@ -51,6 +51,8 @@ export interface Relation {
   referenced?: string;
 }
 
+const relationKinds = ['ManyToOne', 'OneToOne', 'OneToMany', 'ManyToMany'];
+
 const entities = new WeakMap<Context, Map<ast.Node, Promise<Entity>>>();
 
 export function readEntity(context: Context, node: ast.ClassDeclaration): Promise<Entity> {
@@ -98,12 +100,15 @@ async function readField(context: Context, owner: ast.ClassDeclaration, holder: 
   const chain = await declarationChainOf(context.project, holder, symbol);
   const [node] = chain;
   if (!node) return undefined;
-  const [property, ...lists] = await Promise.all([
+  const [declared, ...lists] = await Promise.all([
     context.types.readProperty(symbol, { at: nameNodeOf(node), direction: 'input', enforced: true }),
     ...chain.map((declaration) => decoratorsOf(context.project, declaration)),
   ]);
-  if (!property) return undefined;
   const decorators = lists.flat();
+  // A promise is no data to the type reader, but a lazy relation still takes a key.
+  const isLazy = !declared && findTypeOrm(decorators, ...relationKinds) && (await isPromise(context, symbol));
+  const property = isLazy ? { name: symbol.name, type: { kind: 'unknown' } as const } : declared;
+  if (!property) return undefined;
   const description = descriptionOf(context, decorators);
   const field: Field = { name: symbol.name, node: nameNodeOf(node), owner, property, decorators, description };
   const first = findTypeOrm(decorators, 'Column')?.args[0];
@@ -115,7 +120,7 @@ async function readField(context: Context, owner: ast.ClassDeclaration, holder: 
 
 async function readRelation(context: Context, field: Field, symbol: ts.Symbol): Promise<Relation | undefined> {
   const { decorators } = field;
-  const decorator = findTypeOrm(decorators, 'ManyToOne', 'OneToOne', 'OneToMany', 'ManyToMany');
+  const decorator = findTypeOrm(decorators, ...relationKinds);
   if (!decorator) return undefined;
   const { name, args } = decorator;
   const declared = await classInside(context, await typeOfSymbol(context.project, symbol));
@@ -128,6 +133,7 @@ async function readRelation(context: Context, field: Field, symbol: ts.Symbol): 
   const options = fieldsOf(args.find(isObject));
   const join = findTypeOrm(decorators, 'JoinColumn', 'JoinTable');
   const back = args[1] instanceof Unknown && ast.isArrowFunction(args[1].node) ? args[1].node.body : undefined;
+  const lazy = options.lazy === true || declared.promised;
   const cascades = options.cascade === true || listOf(options.cascade).includes('insert');
   return {
     target,
@@ -135,11 +141,16 @@ async function readRelation(context: Context, field: Field, symbol: ts.Symbol): 
     owning: name === 'ManyToOne' || join !== undefined,
     nullable: options.nullable !== false,
     eager: options.eager === true,
-    lazy: options.lazy === true || declared.promised,
-    createsRows: name === 'OneToMany' && (cascades || decorators.some((each) => each.name === 'ValidateNested')),
+    lazy,
+    createsRows:
+      name === 'OneToMany' && !lazy && (cascades || decorators.some((each) => each.name === 'ValidateNested')),
     inverse: back && ast.isPropertyAccessExpression(back) ? back.name.text : asString(args[1]),
     referenced: asString(fieldsOf(join?.args[0]).referencedColumnName),
   };
+}
+
+async function isPromise(context: Context, symbol: ts.Symbol): Promise<boolean> {
+  return (await classInside(context, await typeOfSymbol(context.project, symbol))).promised;
 }
 
 /** The class in a type such as `User | null` or `Promise<User[]>`. */

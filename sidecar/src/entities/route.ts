@@ -10,7 +10,7 @@ import { readableFields, requireConstant, stringsOf } from './options';
 import { pageOf, responseOf } from './responses';
 import { objectOf, withoutNull } from './shapes';
 import { docOfField, valueTypeOf } from './value';
-import { readWrittenDto } from './written-dto';
+import { readWrittenBody, readWrittenDto } from './written-dto';
 
 /** What the routes of one controller share. */
 export interface Resource {
@@ -59,7 +59,7 @@ export async function draftRoute(resource: Resource, operation: Operation, optio
     inputs.push({ in: 'path', name: key.name, type, doc: docOfField(context, key) });
   }
   if (write) {
-    const type = (await readWrittenDto(context, dto.body, 'input')) ?? (await bodyOf(context, entity, write, scoped));
+    const type = (await readWrittenBody(context, dto.body)) ?? (await bodyOf(context, entity, write, scoped));
     inputs.push({ in: 'body', type, contentType: 'application/json' });
   }
   const isList = handler === 'getList';

@@ -6,6 +6,7 @@ import { isOwn } from '../routes/nest';
 import { type Constant, Unknown } from '../syntax/constants';
 import { originOf } from '../syntax/origin';
 import { typeAt } from '../types/queries';
+import { mapAlternatives } from './shapes';
 
 /** Reads the type that an option names with a class or with `dtoOf<T>()`. */
 export async function readWrittenDto(context: Context, dto: Constant, direction: Direction): Promise<Type | undefined> {
@@ -24,4 +25,11 @@ export async function readWrittenDto(context: Context, dto: Constant, direction:
   const hint = 'Name a class, or any other type with dtoOf<T>().';
   context.report(errorAt(node, 'unreadable-crud-option', 'The type of this DTO cannot be told at build time.', hint));
   return undefined;
+}
+
+/** A key that the type does not declare could name any column, so it is stripped even where the config keeps such keys. */
+export async function readWrittenBody(context: Context, dto: Constant): Promise<Type | undefined> {
+  const type = await readWrittenDto(context, dto, 'input');
+  if (!type || context.project.options.transforms.unknownKeys !== 'keep') return type;
+  return mapAlternatives(context, type, (each) => (each.kind === 'object' ? { ...each, sealed: true } : each));
 }

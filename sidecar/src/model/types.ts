@@ -44,6 +44,7 @@ export interface ObjectShape {
   class?: boolean;
   decorated?: boolean;
   closed?: boolean;
+  sealed?: boolean;
 }
 
 export interface Template {

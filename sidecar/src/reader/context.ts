@@ -6,7 +6,13 @@ import type { Definition, Diagnostic, Direction, Json, Property, Type } from '..
 export interface ReadOptions {
   root: string;
   controllers: { include?: string[]; exclude?: string[] };
-  transforms: { validation: boolean; serialization: boolean; include?: string[]; exclude?: string[] };
+  transforms: {
+    validation: boolean;
+    serialization: boolean;
+    unknownKeys?: string;
+    include?: string[];
+    exclude?: string[];
+  };
 }
 
 /** One state of the app. An edit makes a new object, so caches may be keyed on it. */

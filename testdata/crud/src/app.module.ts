@@ -6,6 +6,7 @@ import { accounts } from './accounts.js';
 import { blog } from './blog.js';
 import { contacts } from './contacts.js';
 import { orders } from './orders.js';
+import { people } from './people.js';
 import { samples } from './samples.js';
 import { shops } from './shops.js';
 import { ProbeController, queries, Roles } from './support.js';
@@ -22,6 +23,7 @@ const features: Record<'entities' | 'controllers' | 'providers', Type[]>[] = [
   blog,
   contacts,
   orders,
+  people,
   samples,
   shops,
   tasks,
