@@ -3,7 +3,7 @@ import type { Context } from '../reader/context';
 import { alternativesOf, elementsOf } from '../routes/shapes';
 import { asString, type Constant } from '../syntax/constants';
 import { unionOf } from '../types/unions';
-import { type Column, isStructured, lengthRulesOf, numberRulesOf, stringRulesOf } from './column';
+import { type Column, findTypeOrm, isStructured, lengthRulesOf, numberRulesOf, stringRulesOf } from './column';
 import { defineFor, type Field } from './entity';
 import { pascalCase, readableFields } from './options';
 import { enumOf, Schema } from './schema';
@@ -42,7 +42,8 @@ async function derive(context: Context, field: Field): Promise<Type> {
   const declared = withoutTransform(field);
   const stored = column && !column.options.transformer ? await applyColumn(context, field, column, declared) : declared;
   const varied = await applyDiscriminator(context, field, stored, description.schema.discriminator);
-  return orNull(await schemaOf(context, field).apply(varied), column?.nullable === true);
+  const isSingleKey = findTypeOrm(field.decorators, 'RelationId') !== undefined && declared.kind !== 'array';
+  return orNull(await schemaOf(context, field).apply(varied), column?.nullable ?? isSingleKey);
 }
 
 /** `@Transform` runs before the check and before the value is stored, so both hold the declared type. */
