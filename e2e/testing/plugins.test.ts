@@ -81,7 +81,8 @@ describe.each([jest, vitest])('$name', (runner) => {
   test('sees an edit of a type, from a warm cache and in watch mode', async () => {
     const unchecked = 'export type SignUp = any;';
     expect(await run('sign-up')).toEqual({ 'sign-up.spec.ts': 'passed' });
-    app.write({ 'src/sign-up.dto.ts': unchecked });
+    // The other test would miss the companion, which `any` does not get.
+    app.write({ 'src/sign-up.dto.ts': unchecked, 'src/mocks.spec.ts': '' });
     const watcher = new Watcher(app, [runner.script, ...runner.watch, 'sign-up'], { command: process.execPath });
     const afterSaving = async (text: string, expected: RegExp | string) => {
       app.write({ 'src/sign-up.dto.ts': text });
