@@ -36,10 +36,14 @@ export function run(cwd, command, ...args) {
   }
 }
 
-/** Builds a copy of bench/app in the workspace of that name, and returns the folder. */
-export function buildApp(name, command, ...args) {
+/** Builds a copy of a folder of bench/ in the workspace of that name, and returns the workspace. */
+export function buildCopy(source, name, command, ...args) {
   const folder = freshWorkspace(name);
-  cpSync(join(bench, 'app'), folder, { recursive: true });
+  cpSync(join(bench, source), folder, { recursive: true });
   run(folder, command, ...args);
   return folder;
+}
+
+export function buildApp(name, command, ...args) {
+  return buildCopy('app', name, command, ...args);
 }

@@ -1,10 +1,9 @@
 import assert from 'node:assert/strict';
 import { join } from 'node:path';
-import { requestsPerSecond } from '../harness/load.js';
+import { compareServers } from '../harness/load.js';
 import { answerOf, start } from '../harness/processes.js';
 import { printTable, ratio } from '../harness/table.js';
 import { buildApp, tools } from '../harness/tools.js';
-import { takeTurns } from '../harness/turns.js';
 import { order, parsed } from '../workloads/values.js';
 
 const orders = parsed(20, order);
@@ -21,9 +20,8 @@ const loads = {
   Express: { 'POST a nested body': orders.map(post) },
 };
 
-export default async function http({ quick }) {
+export default async function http(settings) {
   const apps = { tsgonest: buildApp('tsgonest', tools.tsgonest, 'build'), 'Plain Nest': buildApp('tsc', tools.tsc) };
-  const counts = quick ? { rounds: 1 } : { rounds: 11, warmUps: 4 };
   const rows = [];
   for (const [platform, requestsByName] of Object.entries(loads)) {
     const urls = {};
@@ -32,8 +30,7 @@ export default async function http({ quick }) {
       await checkAnswers(urls[name], name === 'tsgonest');
     }
     for (const [name, requests] of Object.entries(requestsByName)) {
-      const measures = Object.entries(urls).map(([app, url]) => [app, () => requestsPerSecond(url, requests, 0.35)]);
-      const rates = await takeTurns(Object.fromEntries(measures), counts);
+      const rates = await compareServers(urls, requests, 10, settings);
       rows.push({ Request: `${name}, ${platform}`, ...rates, Ratio: ratio(rates.tsgonest, rates['Plain Nest']) });
     }
   }

@@ -165,10 +165,13 @@ ${ids.map((id) => `import { M${id}Module } from './m${id}/m${id}.module.js';`).j
 @Module({ imports: [${ids.map((id) => `M${id}Module`).join(', ')}] })
 class AppModule {}
 
-const app = await NestFactory.create(AppModule, { logger: ['error'] });
-${needsPipe ? 'app.useGlobalPipes(new ValidationPipe({ whitelist: true, transform: true }));' : ''}
-await app.listen(Number(process.env.PORT ?? 3000), '127.0.0.1');
-console.log('listening');
-process.send?.(await app.getUrl());
+async function bootstrap() {
+  const app = await NestFactory.create(AppModule, { logger: ['error'] });
+  ${needsPipe ? 'app.useGlobalPipes(new ValidationPipe({ whitelist: true, transform: true }));' : ''}
+  await app.listen(Number(process.env.PORT ?? 3000), '127.0.0.1');
+  console.log('listening');
+  process.send?.(await app.getUrl());
+}
+void bootstrap();
 `;
 }
