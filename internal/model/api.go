@@ -202,7 +202,7 @@ func (p *Property) WireKey() string {
 
 // Published reports whether documents show the property in the given direction.
 func (p *Property) Published(direction Direction) bool {
-	return p.Travels(direction) && !p.Undocumented
+	return p.Travels(direction) && !p.Undocumented && (direction == Input || !p.Withheld)
 }
 
 func literalOf(value any) *Type { return &Type{Kind: KindLiteral, Value: JSONOf(value)} }

@@ -19,15 +19,19 @@ var validationFailure = &Definition{
 // pipeFailure is the body of the BadRequestException that Nest's own pipes throw.
 var pipeFailure = &Definition{
 	ID: "tsgonest:PipeFailure", Name: "PipeFailure", UniqueName: "PipeFailure",
-	Doc: Doc{Description: "One of Nest's pipes refused the request."},
-	Type: objectOf(
-		&Property{Name: "statusCode", Type: literalOf(400)},
-		&Property{Name: "message", Type: Either(anyString, &Type{Kind: KindArray, Item: anyString})},
-		&Property{Name: "error", Type: anyString, Optional: true},
-	),
+	Doc:  Doc{Description: "One of Nest's pipes refused the request."},
+	Type: pipeFailureOf(400),
 }
 
-// refusalsOf lists the 400s that the checks on a route's parameters can give.
+func pipeFailureOf(status int) *Type {
+	return objectOf(
+		&Property{Name: "statusCode", Type: literalOf(status)},
+		&Property{Name: "message", Type: Either(anyString, &Type{Kind: KindArray, Item: anyString})},
+		&Property{Name: "error", Type: anyString, Optional: true},
+	)
+}
+
+// refusalsOf lists the answers that the checks on a route's parameters can give.
 func (a *API) refusalsOf(route *Route) []Response {
 	var refusals []Response
 	refusal := func(body *Definition) Response {
@@ -36,10 +40,28 @@ func (a *API) refusalsOf(route *Route) []Response {
 	if slices.ContainsFunc(route.Parameters, a.failsOurCheck) {
 		refusals = append(refusals, refusal(validationFailure))
 	}
-	if slices.ContainsFunc(route.Parameters, a.failsInPipe) {
+	configured, isConfigured := a.configuredRefusal()
+	global := slices.ContainsFunc(route.Parameters, a.failsInValidationPipe)
+	if global && !isConfigured || slices.ContainsFunc(route.Parameters, func(p *Parameter) bool { return p.Piped }) {
 		refusals = append(refusals, refusal(pipeFailure))
 	}
+	if global && isConfigured {
+		refusals = append(refusals, configured)
+	}
 	return refusals
+}
+
+// configuredRefusal is the answer of a global ValidationPipe that has a status or an exception of its own.
+func (a *API) configuredRefusal() (Response, bool) {
+	i := slices.IndexFunc(a.Setups, func(setup *Setup) bool { return setup.Refusal != nil })
+	if i < 0 {
+		return Response{}, false
+	}
+	refusal := a.Setups[i].Refusal
+	if refusal.OwnBody {
+		return Response{Status: refusal.Status, Body: BodyValue, Type: &Type{Kind: KindUnknown}}, true
+	}
+	return Response{Status: refusal.Status, Body: BodyValue, Type: pipeFailureOf(refusal.Status)}, true
 }
 
 func (a *API) failsOurCheck(parameter *Parameter) bool {
@@ -49,7 +71,7 @@ func (a *API) failsOurCheck(parameter *Parameter) bool {
 	return parameter.Validate && t.Kind != KindUnknown && !anySegment
 }
 
-func (a *API) failsInPipe(parameter *Parameter) bool {
+func (a *API) failsInValidationPipe(parameter *Parameter) bool {
 	t := a.Resolve(parameter.Type)
-	return parameter.Piped || !parameter.Validate && (t.Decorated || slices.ContainsFunc(t.Constraints, func(c Constraint) bool { return c.Foreign }))
+	return !parameter.Validate && (t.Decorated || slices.ContainsFunc(t.Constraints, func(c Constraint) bool { return c.Foreign }))
 }

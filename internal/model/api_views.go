@@ -137,7 +137,7 @@ func (a *API) splitTypes(views *Views, notation Notation) map[DefinitionID]bool 
 
 func (t *Type) differsByDirection() bool {
 	return t.Kind == KindBigInt || t.Received != nil || slices.ContainsFunc(t.Properties, func(p *Property) bool {
-		return !p.Undocumented && (p.Only != "" || p.Required(Input) != p.Required(Output))
+		return !p.Undocumented && (p.Only != "" || p.Withheld || p.Required(Input) != p.Required(Output))
 	})
 }
 

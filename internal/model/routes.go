@@ -159,8 +159,17 @@ type Setup struct {
 	// GlobalPipes is true when the file registers a pipe for the whole app.
 	GlobalPipes bool `json:"globalPipes,omitempty"`
 	// Whitelist is true when one of those is a ValidationPipe with whitelist.
-	Whitelist bool    `json:"whitelist,omitempty"`
-	Doubts    []Doubt `json:"doubts,omitempty"`
+	Whitelist bool `json:"whitelist,omitempty"`
+	// Refusal is set when that pipe does not give Nest's usual 400.
+	Refusal *Refusal `json:"refusal,omitempty"`
+	Doubts  []Doubt  `json:"doubts,omitempty"`
+}
+
+// Refusal is how a ValidationPipe answers bad input.
+type Refusal struct {
+	Status int `json:"status"`
+	// OwnBody is true when an exceptionFactory makes the body.
+	OwnBody bool `json:"ownBody"`
 }
 
 // Loading is a file's place among the app's imports. It may claim too much, but not too little.

@@ -149,7 +149,9 @@ type Property struct {
 	WireName string `json:"wireName,omitempty"`
 	// Undocumented fields are handled like any other, but left out of documents.
 	Undocumented bool `json:"undocumented,omitempty"`
-	Doc          Doc  `json:"doc,omitzero"`
+	// Withheld fields are left out of responses by the app's ORM, unless a handler puts them back.
+	Withheld bool `json:"withheld,omitempty"`
+	Doc      Doc  `json:"doc,omitzero"`
 }
 
 // Travels reports whether the property exists in the given direction.
@@ -159,7 +161,10 @@ func (p *Property) Travels(direction Direction) bool {
 
 // Required reports whether the property is always present in the given direction.
 func (p *Property) Required(direction Direction) bool {
-	return !p.Optional && (direction == Output || p.Default == "")
+	if direction == Output {
+		return !p.Optional && !p.Withheld
+	}
+	return !p.Optional && p.Default == ""
 }
 
 // Constraint is one rule on a value, under its canonical name: the sidecar has

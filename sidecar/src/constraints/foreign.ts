@@ -1,7 +1,7 @@
 import * as ast from 'typescript/ast';
-import type { Direction, Doc, Json } from '../model';
+import type { Direction, Doc, Json, Type } from '../model';
 import type { Project } from '../reader/context';
-import { asString, type ConstantObject, fieldsOf, isObject, listOf, toJson } from '../syntax/constants';
+import { asString, type ConstantObject, fieldsOf, isObject, listOf, toJson, Unknown } from '../syntax/constants';
 import { type Decorator, decoratorsOf } from '../syntax/decorators';
 import type { Annotation } from './annotation';
 import { foreignAnnotations, rulesOfSwagger, rulesOfValidator } from './foreign-rules';
@@ -16,6 +16,8 @@ export interface ForeignFacts {
   exposed?: boolean;
   /** `@Transform()` may turn any value into the declared one, or the declared one into anything. */
   transformed?: boolean;
+  /** The string, number or boolean that `@ApiProperty({ type })` states. */
+  statedScalar?: Type;
   only?: Direction;
   wireName?: string;
   undocumented?: boolean;
@@ -79,9 +81,16 @@ function addSwagger(facts: ForeignFacts, { name, args }: Decorator): void {
   const options = fieldsOf(args[0]);
   if (name === 'ApiPropertyOptional' || options.required === false) facts.optional = true;
   if (options.nullable === true) facts.nullable = true;
+  facts.statedScalar = scalarOfSwagger(options);
   Object.assign(facts.doc, docOfSwagger(name === 'ApiResponseProperty' ? { ...options, readOnly: true } : options));
   const { own, items } = rulesOfSwagger(options);
   facts.annotations.push(...foreignAnnotations(own, false), ...foreignAnnotations(items, true));
+}
+
+function scalarOfSwagger({ type, isArray }: ConstantObject): Type | undefined {
+  const name = type instanceof Unknown && ast.isIdentifier(type.node) ? type.node.text : asString(type);
+  const kind = (['string', 'number', 'boolean'] as const).find((scalar) => scalar === name?.toLowerCase());
+  return kind && !isArray ? { kind } : undefined;
 }
 
 function docOfSwagger(options: ConstantObject): Doc {

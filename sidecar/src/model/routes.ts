@@ -68,6 +68,7 @@ export interface Setup {
   mounts?: Mount[];
   globalPipes?: boolean;
   whitelist?: boolean;
+  refusal?: { status: number; ownBody: boolean };
   doubts?: Doubt[];
 }
 

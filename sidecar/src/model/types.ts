@@ -70,6 +70,7 @@ export interface Property {
   only?: Direction;
   wireName?: string;
   undocumented?: boolean;
+  withheld?: boolean;
   doc?: Doc;
 }
 

@@ -5,6 +5,7 @@ import { positionOf } from '../reader/positions';
 import { requestMethods, versionsOf } from '../routes/nest';
 import { validationOptionsOf } from '../routes/validation-pipe';
 import {
+  asNumber,
   asString,
   type Constant,
   evaluate,
@@ -54,6 +55,7 @@ function merge(earlier: Setup, later: Setup): Setup {
     mounts: [...(earlier.mounts ?? []), ...(later.mounts ?? [])],
     globalPipes: earlier.globalPipes || later.globalPipes,
     whitelist: earlier.whitelist || later.whitelist,
+    refusal: earlier.refusal ?? later.refusal,
     doubts: [...(earlier.doubts ?? []), ...(later.doubts ?? [])],
   };
 }
@@ -68,7 +70,10 @@ async function readNode(project: Project, node: ast.Node): Promise<Setup | undef
 
 async function globalPipes(project: Project, at: ast.Node, pipes: Constant[]): Promise<Setup> {
   const options = await Promise.all(pipes.map((pipe) => validationOptionsOf(project, pipe)));
-  return { position: positionOf(at), globalPipes: true, whitelist: options.some((given) => given?.whitelist) };
+  const whitelist = options.some((given) => given?.whitelist);
+  const own = options.find((given) => given?.errorHttpStatusCode || given?.exceptionFactory);
+  const refusal = own && { status: asNumber(own.errorHttpStatusCode) ?? 400, ownBody: Boolean(own.exceptionFactory) };
+  return { position: positionOf(at), globalPipes: true, whitelist, refusal };
 }
 
 async function readCall(project: Project, call: ast.CallExpression): Promise<Setup | undefined> {

@@ -71,7 +71,8 @@ export class Lowering {
     const alternatives = alternativesOf(value).map(({ outline }) => outline);
     const present = alternatives.filter((outline) => !isScalar(outline, 'undefined', 'never'));
     const values = present.filter((outline) => !isScalar(outline, 'null'));
-    const lowered = this.type(value, site);
+    const isFlattened = member.travelsAs && values.every(({ form }) => ['object', 'array', 'tuple'].includes(form));
+    const lowered: Type = isFlattened ? { kind: 'unknown', documented: member.travelsAs } : this.type(value, site);
     if (values.length > 0 && values.every((outline) => outline.form === 'unreadable' && outline.behaviour)) {
       return { faults: member.only || member.inDocument ? [] : faultsOf(lowered) };
     }
@@ -80,12 +81,14 @@ export class Lowering {
     const mayBeMissing = alternatives.some((outline) => isScalar(outline, 'undefined'));
     const property: Property = { name, type: withFaults(withoutUndefined(lowered), initial.faults, site) };
     if (member.optional || mayBeMissing || initial.unknown) property.optional = true;
-    if (initial.value !== undefined) property.default = initial.value;
+    if (initial.value !== undefined)
+      Object.assign(property, isFlattened ? { optional: true } : { default: initial.value });
     // `hash?: never` promises that there is no hash, so one that is there all the same must not be sent.
     const only = present.length === 0 ? 'input' : member.only;
     if (only) property.only = only;
     if (wireName !== undefined && wireName !== name) property.wireName = wireName;
     if (undocumented) property.undocumented = true;
+    if (member.withheld) property.withheld = true;
     if (Object.keys(doc).length > 0) property.doc = doc;
     return { property, faults: [] };
   }

@@ -12,6 +12,7 @@ import { outlineType } from './from-checker';
 import { outlineNode } from './from-syntax';
 import { declarationChainOf, lineageOf, makesOptional } from './lineage';
 import { looseOutlineOf } from './loose';
+import { readMapping } from './mikro-orm';
 import { annotated, any, type Member, type Outline, scalar, union } from './outline';
 import { declarationsOf, partsOfType, typeAt, typeOfSymbol } from './queries';
 
@@ -100,11 +101,14 @@ interface Field {
 
 async function memberOf(project: Project, field: Field): Promise<Member> {
   const { role, declarations, foreign } = field;
-  const initial = await initialValueOf(project, declarations[0]);
+  const [initial, { outline, hidden }] = await Promise.all([
+    initialValueOf(project, declarations[0]),
+    readMapping(project, declarations[0], field.outline),
+  ]);
   const annotations = [...field.tags, ...(initial ? [initial] : [])].map((tag) =>
     field.retyped ? { ...tag, lenient: true } : tag,
   );
-  const inner = annotated(withForeign(field.outline, foreign), annotations);
+  const inner = annotated(withForeign(outline, foreign), annotations);
   const unenforced = foreign.transformed || role === 'method' || declarations.some(isIgnored);
   return {
     name: field.name,
@@ -112,7 +116,9 @@ async function memberOf(project: Project, field: Field): Promise<Member> {
     optional: field.optional || foreign.optional,
     only: role === 'accessor' || role === 'method' ? 'output' : foreign.only,
     wireName: foreign.wireName,
+    travelsAs: foreign.transformed ? foreign.statedScalar : undefined,
     undocumented: foreign.undocumented,
+    withheld: hidden,
     doc: Object.assign({}, ...field.chain.toReversed().map(docOf), foreign.doc),
     site: siteOf(declarations[0]),
   };

@@ -40,7 +40,10 @@ export interface Member {
   inDocument?: boolean;
   only?: Direction;
   wireName?: string;
+  /** The scalar that a `@Transform()` is said to make of an object or a list, or to parse into one. */
+  travelsAs?: Type;
   undocumented?: boolean;
+  withheld?: boolean;
   doc: Doc;
   site?: Site;
 }
