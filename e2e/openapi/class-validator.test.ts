@@ -19,6 +19,7 @@ class Search {
   @Get(':shelf') list(@Param('shelf', ParseIntPipe) shelf: number, @Query() search: Search) {
     return { shelf, from: search.range?.from };
   }
+  @Get() all(@Query() _search: Search) {}
 }
 
 @Module({
@@ -51,6 +52,10 @@ test("each pipe's refusal is documented under its own status", async () => {
     const { schema } = operation().responses[status].content['application/json'];
     expect(checkerOf(document(), schema)(answer.body)).toEqual([]);
   }
+});
+
+test('a route that only ValidationPipe checks has no 400', () => {
+  expect(Object.keys(document().paths['/'].get.responses)).toEqual(['200', '422']);
 });
 
 test('an exceptionFactory may answer with any body', async () => {

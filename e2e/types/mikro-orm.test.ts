@@ -65,7 +65,8 @@ describe.each(platforms)('on %s', (platform) => {
   beforeAll(async () => {
     server = await project.start(platform);
   });
-  const populated = { id: 1, keeper: { id: 2, name: 'Ann' }, frames: [{ id: 3, weight: { grams: 40 }, hive: 1 }] };
+  const hive = { id: 1, keeper: { id: 2, name: 'Ann' } };
+  const populated = { ...hive, frames: [{ id: 3, weight: { grams: 40 }, hive }] };
 
   test.for<[string, object]>([
     ['/entity', populated],

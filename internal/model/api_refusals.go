@@ -41,11 +41,11 @@ func (a *API) refusalsOf(route *Route) []Response {
 		refusals = append(refusals, refusal(validationFailure))
 	}
 	configured, isConfigured := a.configuredRefusal()
-	global := slices.ContainsFunc(route.Parameters, a.failsInValidationPipe)
-	if global && !isConfigured || slices.ContainsFunc(route.Parameters, func(p *Parameter) bool { return p.Piped }) {
+	getsConfigured := func(p *Parameter) bool { return isConfigured && p.Delegated }
+	if slices.ContainsFunc(route.Parameters, func(p *Parameter) bool { return a.failsInPipe(p) && !getsConfigured(p) }) {
 		refusals = append(refusals, refusal(pipeFailure))
 	}
-	if global && isConfigured {
+	if slices.ContainsFunc(route.Parameters, getsConfigured) {
 		refusals = append(refusals, configured)
 	}
 	return refusals
@@ -71,7 +71,7 @@ func (a *API) failsOurCheck(parameter *Parameter) bool {
 	return parameter.Validate && t.Kind != KindUnknown && !anySegment
 }
 
-func (a *API) failsInValidationPipe(parameter *Parameter) bool {
+func (a *API) failsInPipe(parameter *Parameter) bool {
 	t := a.Resolve(parameter.Type)
-	return !parameter.Validate && (t.Decorated || slices.ContainsFunc(t.Constraints, func(c Constraint) bool { return c.Foreign }))
+	return parameter.Piped || !parameter.Validate && (t.Decorated || slices.ContainsFunc(t.Constraints, func(c Constraint) bool { return c.Foreign }))
 }

@@ -3,6 +3,7 @@ import type { Json, Parameter, Type } from '../model';
 import type { Context } from '../reader/context';
 import { warningAt } from '../reader/positions';
 import { evaluate, toJson } from '../syntax/constants';
+import { localDeclarationOf } from '../syntax/names';
 import { originOf } from '../syntax/origin';
 import { expectsAbsence } from './absence';
 import type { Input } from './inputs';
@@ -124,6 +125,10 @@ async function ownType(
     const [only, another] = alternatives;
     const escapesPipe =
       !only || another || !isDecorated(only) || isGeneric(argument.node.type) || input.in === 'header';
+    if (enforced && !escapesPipe && isImportedAsType(argument.node.type)) {
+      reportErasedClass(context, argument.node);
+      return { type, validate: true, whitelisted: true };
+    }
     if (enforced && escapesPipe) reportUnvalidatedClass(context, argument.node);
     const hasOwnPipe = pipes.some(({ validationOptions }) => validationOptions);
     return { type, piped: !escapesPipe, delegated: enforced && !escapesPipe && !hasOwnPipe };
@@ -142,6 +147,18 @@ function reportWholePart(context: Context, { decorator }: Input): undefined {
   const hint = `Name the value, as in @${decorator.name}('id'), or declare an object type.`;
   context.report(warningAt(decorator.node, 'unnamed-parameter', message, hint));
   return undefined;
+}
+
+function isImportedAsType(type: ast.TypeNode | undefined): boolean {
+  const name = type && ast.isTypeReferenceNode(type) ? type.typeName : undefined;
+  const declaration = name && ast.isIdentifier(name) ? localDeclarationOf(name) : undefined;
+  return declaration !== undefined && ast.isTypeOnlyImportDeclaration(declaration);
+}
+
+function reportErasedClass(context: Context, node: ast.ParameterDeclaration): void {
+  const message =
+    'This class is imported only as a type, so ValidationPipe cannot see its decorators. The value is checked against its type alone.';
+  context.report(warningAt(node.type ?? node, 'type-only-class', message, 'Import the class without `type`.'));
 }
 
 function reportUnvalidatedClass(context: Context, node: ast.ParameterDeclaration): void {
