@@ -4,7 +4,7 @@ import type { Project } from '../reader/context';
 import { perProject } from '../syntax/cache';
 import { localDeclarationOf, textOfName } from '../syntax/names';
 import { nameOf } from './faults';
-import { declarationsOf, symbolAt } from './queries';
+import { declarationsOf, symbolAt, typeAt } from './queries';
 
 export function isTypeDeclaration(node: ast.Node): boolean {
   return (
@@ -41,6 +41,18 @@ export function typeNamed(project: Project, name: ast.Node): Promise<NamedType |
   // Asking at the declaration or the import makes it one question per file, however often the name is used.
   const local = ast.isIdentifier(name) ? localDeclarationOf(name) : undefined;
   return typeDeclaredAt(project, local ? nameOf(local) : name);
+}
+
+type Field = (ast.PropertySignatureDeclaration | ast.PropertyDeclaration) & { type: ast.TypeNode };
+
+/** The declaration of the field that `User['email']` names, if there is just one, with a written type. */
+export async function fieldOf(project: Project, node: ast.IndexedAccessTypeNode): Promise<Field | undefined> {
+  const key = ast.isLiteralTypeNode(node.indexType) ? node.indexType.literal : undefined;
+  if (!key || !ast.isStringLiteral(key)) return undefined;
+  const symbol = (await (await typeAt(project, node.objectType)).getProperties()).find(({ name }) => name === key.text);
+  const [field, another] = symbol ? await declarationsOf(project, symbol) : [];
+  const isField = field && (ast.isPropertySignatureDeclaration(field) || ast.isPropertyDeclaration(field));
+  return isField && field.type && !another ? (field as Field) : undefined;
 }
 
 const typeDeclaredAt = perProject(async (project, name: ast.Node): Promise<NamedType | undefined> => {

@@ -2,16 +2,17 @@ import * as ast from 'typescript/ast';
 import * as ts from 'typescript/async';
 import { annotationsOfBrands } from '../constraints/brands';
 import { isEnforcing } from '../constraints/foreign';
+import { annotationsOfTags } from '../constraints/tags';
 import type { Project } from '../reader/context';
 import { decoratorsOf, writtenDecorators } from '../syntax/decorators';
 import { localDeclarationOf, textOfName } from '../syntax/names';
-import { isSingular, typeNamed } from './declarations';
+import { fieldOf, isSingular, typeNamed } from './declarations';
 import { entryOfSymbol } from './entries';
 import { outlineType } from './from-checker';
 import { lostTagsIn } from './lost-tags';
 import { isMethod, memberOfProperty, memberOfSignature } from './members';
 import { annotated, any, never, type Outline, scalar, union, unknown } from './outline';
-import { partsOfType, typeAt } from './queries';
+import { addsOnlyUndefined, partsOfType, typeAt } from './queries';
 
 const keywords = new Map<ast.SyntaxKind, Outline>([
   [ast.SyntaxKind.StringKeyword, scalar({ kind: 'string' })],
@@ -49,6 +50,8 @@ export async function outlineSyntax(project: Project, node: ast.Node): Promise<O
   if (ast.isArrayTypeNode(node)) return { form: 'array', item: await outlineNode(project, node.elementType) };
   if (ast.isUnionTypeNode(node)) return union(await Promise.all(node.types.map((type) => outlineNode(project, type))));
   if (ast.isLiteralTypeNode(node)) return outlineLiteral(node.literal);
+  if (ast.isTupleTypeNode(node)) return outlineTuple(project, node);
+  if (ast.isIndexedAccessTypeNode(node)) return outlineField(project, node);
   if (ast.isIntersectionTypeNode(node)) return outlineBranded(project, node);
   if (ast.isTypeLiteralNode(node)) return node.members.length > 0 ? outlineMembers(project, node.members) : undefined;
   const isReadonly = ast.isTypeOperatorNode(node) && node.operator === ast.SyntaxKind.ReadonlyKeyword;
@@ -96,6 +99,37 @@ function outlineLiteral(literal: ast.Node): Outline | undefined {
     return scalar({ kind: 'literal', value: Number(literal.text) });
   }
   return keywords.get(literal.kind);
+}
+
+/** Outlines a tuple whose length is fixed. */
+async function outlineTuple(project: Project, { elements }: ast.TupleTypeNode): Promise<Outline | undefined> {
+  const isRest = (node: ast.Node) => ast.isRestTypeNode(node) || (ast.isNamedTupleMember(node) && node.dotDotDotToken);
+  if (elements.some(isRest)) return undefined;
+  const outlines = elements.map(async (node) => {
+    const isNamed = ast.isNamedTupleMember(node);
+    const item = await outlineNode(project, isNamed || ast.isOptionalTypeNode(node) ? node.type : node);
+    return { item, optional: isNamed ? node.questionToken !== undefined : ast.isOptionalTypeNode(node) };
+  });
+  return { form: 'tuple', elements: await Promise.all(outlines), trailing: [] };
+}
+
+/** `User['email']` has the tags of that field. */
+async function outlineField(project: Project, node: ast.IndexedAccessTypeNode): Promise<Outline | undefined> {
+  const field = await fieldOf(project, node);
+  if (!field) return undefined;
+  const [type, written] = await Promise.all([typeAt(project, node), typeAt(project, field.type)]);
+  const isAsWritten = type === written || (field.postfixToken && (await addsOnlyUndefined(project, type, written)));
+  if (!isAsWritten) return undefined;
+  // A field may hold an access to itself, and only the checker's types can be recursive.
+  const outline = hasIndexedAccess(field.type)
+    ? await outlineType(project, type)
+    : await outlineNode(project, field.type);
+  const tags = (await annotationsOfTags(project, field)).filter(({ name }) => name !== 'default');
+  return annotated(type === written ? outline : union([outline, scalar({ kind: 'undefined' })]), tags);
+}
+
+function hasIndexedAccess(node: ast.Node): boolean {
+  return ast.isIndexedAccessTypeNode(node) || node.forEachChild(hasIndexedAccess) === true;
 }
 
 async function link(project: Project, { typeName }: ast.TypeReferenceNode): Promise<Outline | undefined> {

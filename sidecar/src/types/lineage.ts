@@ -1,7 +1,15 @@
 import * as ast from 'typescript/ast';
 import type * as ts from 'typescript/async';
 import type { Project } from '../reader/context';
-import { ancestorsOfType, basesOfType, declarationsOf, isInDefaultLibrary, partsOfType, symbolOfType } from './queries';
+import {
+  aliasArgumentsOf,
+  ancestorsOfType,
+  basesOfType,
+  declarationsOf,
+  isInDefaultLibrary,
+  partsOfType,
+  symbolOfType,
+} from './queries';
 
 /** A property's declarations, then those that it overrides, whose decorators apply to it as well. */
 export async function declarationChainOf(project: Project, holder: ts.Type, property: ts.Symbol): Promise<ast.Node[]> {
@@ -18,11 +26,26 @@ export async function lineageOf(project: Project, type: ts.Type, name: string): 
   return [type, ...further.flat()];
 }
 
-async function sourcesOf(project: Project, type: ts.Type): Promise<readonly ts.Type[]> {
+/** The types that one is made from: its parts, its bases, or what it maps. */
+export async function sourcesOf(project: Project, type: ts.Type): Promise<readonly ts.Type[]> {
   if (type.isIntersectionType()) return partsOfType(project, type);
   if (!type.isMappedType()) return basesOfType(project, type);
-  const template = await partsOfType(project, await type.getTemplateType());
-  return Promise.all(template.flatMap((part) => (part.isIndexedAccessType() ? [part.getObjectType()] : [])));
+  return [...new Set(await accessedIn(project, await type.getTemplateType()))];
+}
+
+/** Each `T` of a `T[K]` in a mapped type's template, as in `T[K] | null`, `Deep<T[K]>` or `T[K] extends X ? Y : Z`. */
+async function accessedIn(project: Project, type: ts.Type, depth = 3): Promise<ts.Type[]> {
+  if (type.isIndexedAccessType()) return [await type.getObjectType()];
+  if (depth === 0 || type.isIntrinsicType()) return [];
+  const inner = type.isConditionalType()
+    ? [await type.getCheckType()]
+    : await (type.isUnionType() ? partsOfType(project, type) : aliasArgumentsOf(project, type));
+  return (await Promise.all(inner.map((part) => accessedIn(project, part, depth - 1)))).flat();
+}
+
+/** Whether a mapped type gives each field the type that it had. */
+export async function keepsFieldTypes(project: Project, type: ts.MappedType): Promise<boolean> {
+  return (await partsOfType(project, await type.getTemplateType())).every((part) => part.isIndexedAccessType());
 }
 
 /** Whether a type is a mapped one that makes every property optional, as `Partial` does. */

@@ -14,9 +14,9 @@ import { declarationChainOf, lineageOf, makesOptional } from './lineage';
 import { looseOutlineOf } from './loose';
 import { readMapping } from './mikro-orm';
 import { annotated, any, type Member, type Outline, scalar, union } from './outline';
-import { declarationsOf, partsOfType, typeAt, typeOfSymbol } from './queries';
+import { addsOnlyUndefined, declarationsOf, typeAt, typeOfSymbol } from './queries';
 
-const { CheckFlags, SymbolFlags, TypeFlags } = ts;
+const { CheckFlags, SymbolFlags } = ts;
 
 /** The type that a property is read as a part of. */
 export interface Holder {
@@ -201,14 +201,9 @@ async function outlineValue(project: Project, symbol: ts.Symbol, declarations: a
 }
 
 async function isSameType(project: Project, actual: ts.Type, written: ts.Type, symbol: ts.Symbol): Promise<boolean> {
-  if (actual === written) return true;
-  if (!(symbol.flags & SymbolFlags.Optional)) return false;
-  const defined = async (type: ts.Type) =>
-    (type.isUnionType() ? await partsOfType(project, type) : [type]).filter(
-      ({ flags }) => !(flags & TypeFlags.Undefined),
-    );
-  const [left, right] = await Promise.all([defined(actual), defined(written)]);
-  return left.length === right.length && left.every((part, i) => part === right[i]);
+  return (
+    actual === written || ((symbol.flags & SymbolFlags.Optional) !== 0 && addsOnlyUndefined(project, actual, written))
+  );
 }
 
 function withForeign(outline: Outline, { nullable, annotations }: ForeignFacts): Outline {

@@ -1,34 +1,35 @@
 import * as ast from 'typescript/ast';
 import * as ts from 'typescript/async';
-import type { Annotation } from '../constraints/annotation';
-import { annotationsOfBrands } from '../constraints/brands';
 import { isEnforcing } from '../constraints/foreign';
-import { annotationsOfTags } from '../constraints/tags';
 import type { Project } from '../reader/context';
 import { decoratorsOf } from '../syntax/decorators';
 import { builtinOf, copiedBuiltinOf } from './builtins';
-import { isTypeDeclaration } from './declarations';
+import { copiedPrimitiveOf, inheritedRules } from './copies';
 import { functionType } from './faults';
 import { outlineType } from './from-checker';
 import { isFromPackage, outlineCustom } from './json-form';
 import { declarationChainOf } from './lineage';
 import { type Holder, memberOfSymbol } from './members';
 import { annotated, type ObjectOutline, type Outline, unknown } from './outline';
-import { ancestorsOfType, declarationsOf, partsOfType, symbolOfType } from './queries';
+import { ancestorsOfType, declarationsOf, symbolOfType } from './queries';
 
 const { TypeFlags, SymbolFlags } = ts;
 
 /** Outlines an array, a `Date` or another built-in type, or a type that extends one. */
 export async function outlineSpecial(project: Project, type: ts.Type): Promise<Outline | undefined> {
+  const primitive = await copiedPrimitiveOf(project, type);
+  if (primitive) return outlineType(project, primitive);
   const builtinOfType = async (type: ts.Type) => builtinOf(project, await symbolOfType(project, type));
   const builtin =
     (type.isMappedType() ? await copiedBuiltinOf(project, await type.getProperties()) : await builtinOfType(type)) ??
     (await Promise.all((await ancestorsOfType(project, type)).map(builtinOfType))).find(
       (inherited) => inherited && inherited !== unknown,
     );
-  if (builtin !== 'array') return builtin;
+  if (!builtin) return undefined;
+  const rules = type.isMappedType() || type.isClassOrInterface() ? await inheritedRules(project, type) : [];
+  if (builtin !== 'array') return annotated(builtin, rules);
   const item = await project.checker.getIndexTypeOfType(type, ts.IndexKind.Number);
-  return { form: 'array', item: item ? await outlineType(project, item) : unknown };
+  return annotated({ form: 'array', item: item ? await outlineType(project, item) : unknown }, rules);
 }
 
 export async function outlineObject(project: Project, type: ts.Type): Promise<Outline> {
@@ -49,24 +50,6 @@ export async function outlineObject(project: Project, type: ts.Type): Promise<Ou
     inheritedRules(project, type),
   ]);
   return annotated(fields, inherited);
-}
-
-/** The constraints on the whole of each type that this one extends, or that it is an intersection of. */
-async function inheritedRules(project: Project, type: ts.Type): Promise<Annotation[]> {
-  const parts = type.isIntersectionType() ? await partsOfType(project, type) : [];
-  const ancestors = await Promise.all([type, ...parts].map((part) => ancestorsOfType(project, part)));
-  const brands = await Promise.all(ancestors.flat().map((ancestor) => annotationsOfBrands(project, ancestor)));
-  const symbols = await Promise.all([...parts, ...ancestors.flat()].map((source) => symbolOfType(project, source)));
-  const declarations = await Promise.all(
-    symbols.map((symbol) => (symbol && !isFromPackage(symbol) ? declarationsOf(project, symbol) : [])),
-  );
-  const tags = await Promise.all(
-    declarations
-      .flat()
-      .filter(isTypeDeclaration)
-      .map((node) => annotationsOfTags(project, node)),
-  );
-  return [...brands, ...tags].flatMap((annotations) => annotations ?? []);
 }
 
 /**

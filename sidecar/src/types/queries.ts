@@ -42,6 +42,16 @@ export const partsOfType = perProject(async (_project, type: ts.Type) =>
   type.isUnionType() || type.isIntersectionType() ? type.getTypes() : [type],
 );
 
+/** Whether two types are the same, but for undefined. */
+export async function addsOnlyUndefined(project: Project, actual: ts.Type, written: ts.Type): Promise<boolean> {
+  const defined = async (type: ts.Type) =>
+    (type.isUnionType() ? await partsOfType(project, type) : [type]).filter(
+      ({ flags }) => !(flags & ts.TypeFlags.Undefined),
+    );
+  const [left, right] = await Promise.all([defined(actual), defined(written)]);
+  return left.length === right.length && left.every((part, i) => part === right[i]);
+}
+
 export const argumentsOfType = perProject(async ({ checker }, type: ts.Type) =>
   type.isTypeReference() ? checker.getTypeArguments(type) : [],
 );

@@ -149,7 +149,7 @@ const cases: Case[] = [
   [
     'rules of what is extended or intersected',
     "/** @allOrNone a b */ interface A { a?: 1; b?: 1 } type B = A & t.AtLeastOne<'a'>; interface C extends B {} declare const value: [C, A & { c: 1 }]",
-    '[C, {a?: 1, b?: 1, c: 1}<allOrNone=a,b>]; C = {a?: 1, b?: 1}<atLeastOne=a, allOrNone=a,b>',
+    '[C, {a?: 1, b?: 1, c: 1}<allOrNone=a,b>]; C = {a?: 1, b?: 1}<allOrNone=a,b, atLeastOne=a>',
   ],
   [
     'tags on an alias inside a record',
