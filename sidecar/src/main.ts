@@ -1,8 +1,13 @@
 import { Builder } from './program/builder';
 import { protocolVersion, requests, send } from './protocol';
 
+const exitNoticeMs = 5000;
+
 function fail(error: unknown): void {
-  send({ fault: error instanceof Error ? error.message : String(error) });
+  const fault = error instanceof Error ? error.message : String(error);
+  // A pipe to a dead compiler breaks before its exit is reported, which says more.
+  if (/EPIPE|ECONNRESET|stream was destroyed/.test(fault)) setTimeout(send, exitNoticeMs, { fault });
+  else send({ fault });
 }
 
 // The build's end closes stdin. Ctrl-C reaches the whole process group, and is the build's to handle.
