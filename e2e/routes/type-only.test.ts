@@ -17,7 +17,7 @@ const project = new Project({
       @Post('note') note(@Body() note: Note) { return received(note) }
     }
 
-    const useValue = new ValidationPipe({ whitelist: true, forbidNonWhitelisted: true, transform: true });
+    const useValue = new ValidationPipe({ transform: true });
     @Module({ controllers: [Letters], providers: [{ provide: APP_PIPE, useValue }] })
     export class AppModule {}`,
 });

@@ -138,7 +138,9 @@ async function ownType(
     elements.length > 0 && elements.every((value) => value.kind === 'object' && isShapeless(value));
   const validate = enforced && !isUnchecked && !isListOfAnything;
   const isClass = alternatives.some((value) => value.kind === 'object' && value.class);
-  const whitelisted = validate && isClass && pipes.some(({ validationOptions }) => validationOptions?.whitelist);
+  // With transform, the pipe would make a function of the value, since that is what a type-only class is compiled to.
+  const isAtRisk = isImportedAsType(argument.node.type) || pipes.some((pipe) => pipe.validationOptions?.whitelist);
+  const whitelisted = validate && isClass && isAtRisk;
   return { type, validate, whitelisted };
 }
 
