@@ -71,6 +71,7 @@ func declareNestFlags(flags *pflag.FlagSet, c *call) {
 	flags.StringVarP(&c.request.Builder, "builder", "b", "", "")
 	flags.BoolVar(&c.webpack, "webpack", false, "")
 	flags.BoolVar(&c.tsc, "tsc", false, "")
+	flags.BoolVar(&c.request.TypeCheck, "type-check", false, "")
 	flags.BoolVar(&c.options.NoCheck, "no-type-check", false, "")
 
 	// These tune a builder that we replace, or ask for what we do anyway.
@@ -79,7 +80,7 @@ func declareNestFlags(flags *pflag.FlagSet, c *call) {
 	}
 	flags.Lookup("parallel").NoOptDefVal = "all"
 	for _, name := range []string{
-		"type-check", "watchAssets", "emit-declarations", "bundle-dependencies", "no-bundle-dependencies", "shell", "no-shell",
+		"watchAssets", "emit-declarations", "bundle-dependencies", "no-bundle-dependencies", "shell", "no-shell",
 	} {
 		flags.Bool(name, false, "")
 	}

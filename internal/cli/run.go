@@ -94,6 +94,7 @@ func (r runner) load(ctx context.Context, app string) (*config.Config, error) {
 
 func (r runner) newSession(cfg *config.Config) *build.Session {
 	options := r.options
+	options.NoCheck = options.NoCheck || cfg.Unchecked && r.command != checkCommand
 	options.OnPhase = func(name string) { r.printer.Phase(cmp.Or(phaseLabels[name], name)) }
 	return build.NewSession(cfg, options)
 }

@@ -15,7 +15,9 @@ type Config struct {
 	// BundleEntry is the file that Nest's bundler would have written. It is empty when none is asked for.
 	BundleEntry  string
 	DeleteOutDir bool
-	Assets       []Asset
+	// Unchecked is set where nest build checks no types, so that the app may hold type errors.
+	Unchecked bool
+	Assets    []Asset
 	// Exec is the program that runs the app in development. Empty means Node.
 	Exec string
 

@@ -24,6 +24,8 @@ type Request struct {
 	SourceRoot string
 	EntryFile  string
 	Builder    string
+	// TypeCheck asks for checking under a builder that does none.
+	TypeCheck bool
 	// Assets are globs under the source root.
 	Assets []string
 	// Evaluate runs a config that is a script.

@@ -102,6 +102,16 @@ func TestAssetThatIsNotThere(t *testing.T) {
 	equal(t, cfg.Warnings[0].Message, "There is no "+root+"/src/src/mail to copy.")
 }
 
+func TestPackagesThatOnlyABundleWouldHold(t *testing.T) {
+	for file, warnings := range map[string]int{"apps/auth/node_modules/hash/index.js": 2, "apps/auth/node_modules/.bin/x": 1} {
+		cfg, _ := mustLoad(t, files{
+			file:            "",
+			"nest-cli.json": `{ "root": "apps/auth", "compilerOptions": { "webpack": true } }`,
+		}, config.Request{})
+		equal(t, len(cfg.Warnings), warnings)
+	}
+}
+
 func TestEntryFlag(t *testing.T) {
 	for _, flag := range []string{"jobs/run", "jobs/run.ts", "src/jobs/run.ts", `.\src\jobs\run.ts`} {
 		cfg, _ := mustLoad(t, files{}, config.Request{EntryFile: flag})

@@ -124,9 +124,24 @@ func (n nestConfig) apply(cfg *Config, request Request) error {
 	builder := cmp.Or(request.Builder, n.builder())
 	if builder == "webpack" || builder == "rspack" {
 		cfg.BundleEntry = resolve(cfg.Root, strings.Join([]string{"dist", text(n.get("root")), cfg.EntryFile + ".js"}, "/"))
+		n.warnOfOwnPackages(cfg)
 	}
+	cfg.Unchecked = builder == "swc" && !request.TypeCheck && !truthy(n.option("typeCheck"))
 	n.warnOfUnapplied(cfg, builder)
 	return n.applyAssets(cfg)
+}
+
+// warnOfOwnPackages finds packages that a bundle would have held, and that Node cannot find from dist.
+func (n nestConfig) warnOfOwnPackages(cfg *Config) {
+	project := resolve(cfg.Root, text(n.get("root")))
+	entries, _ := os.ReadDir(project + "/node_modules")
+	if project != cfg.Root && slices.ContainsFunc(entries, func(entry os.DirEntry) bool { return entry.Name()[0] != '.' }) {
+		cfg.Warnings = append(cfg.Warnings, model.Diagnostic{
+			Severity: model.Warning, Code: "own-packages",
+			Message: fmt.Sprintf("The built app cannot load the packages in %s/node_modules, since it is not bundled.", project),
+			Hint:    "Move those dependencies to the workspace's own package.json.",
+		})
+	}
 }
 
 // warnOfUnapplied names no line, so that a notice that comes with every build takes just one.
