@@ -33,7 +33,7 @@ const vitest = {
         app,
         file,
         'export default defineConfig({',
-        "import tsgonest from 'tsgonest/vitest';\n$& plugins: [tsgonest()],",
+        "import { tsgonest } from 'tsgonest/vitest';\n$& plugins: [tsgonest()],",
       );
     }
     return app;

@@ -68,5 +68,3 @@ function readCompanion(file: string): string | undefined {
     return undefined;
   }
 }
-
-export default tsgonest;
