@@ -32,6 +32,28 @@ test('aliases become relative paths with extensions in ES modules and their decl
   expect(app.read('dist/main.d.ts')).toContain('import("./core/lazy.js")');
 });
 
+test.each([
+  ['module', 'esnext'],
+  ['commonjs', 'commonjs'],
+])('imports written for a bundler name the compiled files, in a package of type %s', async (type, module) => {
+  const bundled = { module, moduleResolution: 'bundler', allowImportingTsExtensions: true, noEmit: true };
+  const app = new App({
+    ...core,
+    'package.json': { type },
+    'tsconfig.json': { compilerOptions: { ...modern, ...bundled, paths }, include: ['src'] },
+    'src/core/first.step.ts': "console.log('first'); export {};",
+    'src/main.ts': `
+      import './core/first.step';
+      import { name } from './core';
+      import { Db } from './core/db.ts';
+      import('./core/lazy').then(({ lazy }) => console.log(name, new Db().open, lazy));`,
+  });
+
+  await app.build();
+
+  expect(await app.print()).toBe('first\ncore true lazy');
+});
+
 test('aliases and baseUrl imports become relative in CommonJS, and a package of the same name wins', async () => {
   const app = App.writtenFor(
     '5.7.3',

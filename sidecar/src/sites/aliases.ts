@@ -4,6 +4,7 @@ import * as ts from 'typescript/async';
 import { isInside, isInstalled, relativeImport } from '../program/files';
 import type { Outputs } from '../program/outputs';
 import type { Compiled } from '../protocol';
+import { withExtension } from './extensions';
 
 /** Turns the names that only the tsconfig's `paths` give a meaning into ones that Node can follow. */
 export class Aliases {
@@ -30,6 +31,7 @@ export class Aliases {
   }
 
   async relative(name: string, importer: Compiled): Promise<string | undefined> {
+    if (name.startsWith('.')) return withExtension(name, importer, this.outputs);
     const file = await this.targetOf(name);
     const { rootDir, pathOf } = this.outputs;
     return file && relativeImport(importer.path, isInside(file, rootDir) ? pathOf(file) : describedBy(file));

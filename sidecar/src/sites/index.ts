@@ -5,6 +5,7 @@ import type { Diagnostic, Position, Unit } from '../model';
 import type { Compiled, Sites, Span } from '../protocol';
 import type { Aliases } from './aliases';
 import { classFinder } from './classes';
+import { mayNeedExtensions } from './extensions';
 import { markerFinder } from './markers';
 import { findSpecifiers } from './specifiers';
 
@@ -21,7 +22,7 @@ const inlineMapStart = '//# sourceMappingURL=data:application/json;base64,';
 export async function findSites(around: Surroundings, compiled: Compiled, unit: Unit): Promise<Sites | undefined> {
   const { code } = compiled;
   const { controllers = [], markers = [] } = unit;
-  const hasAliases = around.aliases.mayOccurIn(code);
+  const hasAliases = around.aliases.mayOccurIn(code) || mayNeedExtensions(code);
   const hasCode = controllers.length + markers.length > 0;
   if (!hasCode && !hasAliases) return undefined;
 
