@@ -19,7 +19,7 @@ export function shieldFromWhitelist(controller: ControllerClass, key: string, ch
     if (!prototype || prototype === Object.prototype) return binding;
     shown[binding.index] = Object;
     // A class that is imported only as a type is compiled to Function.
-    if (prototype === Function.prototype) return binding;
+    if (Object.is(prototype, Function.prototype)) return binding;
     const check = (value: unknown, source?: 'form') => {
       const checked = binding.check(value, source);
       return checked && Object.setPrototypeOf(checked, prototype);
