@@ -20,6 +20,8 @@ describe.for(platforms)('on %s', (platform) => {
     ['pets', '[{"name":"Rëx 😀","owner":{"id":"o"}},null]'],
     ['observed', '{"name":"Rëx 😀","owner":{"id":"o"}}'],
     ['observed-promise', '{"name":"Rëx 😀","owner":{"id":"o"}}'],
+    ['pet-or-file', '{"name":"Rëx 😀","owner":{"id":"o"}}'],
+    ['pets-and-bytes', '[{"name":"Rëx 😀","owner":{"id":"o"}},{"type":"Buffer","data":[7]}]'],
     ['inferred', '{"total":2}'],
     ['lossless', '{"views":"9007199254740993","fee":"0.10","id":"65f0"}'],
     ['document', '{"name":"Tom","owner":{"id":"65f0"}}'],
@@ -30,6 +32,10 @@ describe.for(platforms)('on %s', (platform) => {
     expect(headers.get('content-type')).toBe('application/json; charset=utf-8');
   });
 
+  test('a file in a union is sent as it is', async () => {
+    expect((await get('/values/file-or-pet')).text).toBe('photo');
+  });
+
   test('a bare string or bigint is sent as text', async () => {
     expect((await get('/values/greeting')).text).toBe('Hello');
     expect((await get('/values/count')).text).toBe('9007199254740993');
@@ -37,6 +43,7 @@ describe.for(platforms)('on %s', (platform) => {
 
   test.for([
     ['mismatch', 'response[1].name: expected string, received object'],
+    ['forgotten', 'response: expected undefined, received object'],
     ['cycle', 'response.friend: expected object, received a circular reference'],
   ])('a %s is a 500 that logs the route and the path, and none of the data', async ([route, message]) => {
     const { status, body } = await get(`/values/${route}`);

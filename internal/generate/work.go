@@ -1,6 +1,7 @@
 package generate
 
 import (
+	"cmp"
 	"strconv"
 
 	"tsgonest/internal/companion"
@@ -112,7 +113,8 @@ func (w *work) serialize(generator *serializer.Generator) []js.Declaration {
 		for i := range controller.handlers {
 			handler := &controller.handlers[i]
 			if response := handler.Route.Response; response.Serialize {
-				handler.Cut, handler.Write = generator.Reply(response.Type, controller.position.File, controller.hint(i))
+				sent := cmp.Or(response.Type, &model.Type{Kind: model.KindUndefined})
+				handler.Cut, handler.Write = generator.Reply(sent, controller.position.File, controller.hint(i))
 			}
 		}
 	}

@@ -141,7 +141,7 @@ type Response struct {
 	// Type has Promise and Observable taken off. It is nil for an empty body.
 	// A binary body has one only where it is a stream of JSON lines: that of a line.
 	Type *Type `json:"type,omitempty"`
-	// Serialize is true when the handler's result is to be cut to Type.
+	// Serialize is true when the handler's result is to be cut to Type, or to void if there is none.
 	Serialize bool `json:"serialize,omitempty"`
 	// ContentType is set only where the app states one.
 	ContentType string `json:"contentType,omitempty"`

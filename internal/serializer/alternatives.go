@@ -8,7 +8,9 @@ import (
 
 // alternatives is all that a type admits, sorted by the kind of value.
 type alternatives struct {
+	// unknown is true if some values go out as they are, and anything if all do: bytes beside an object hide nothing of it.
 	unknown  bool
+	anything bool
 	scalars  []model.Kind
 	literals []model.JSON
 	lists    []*model.Type
@@ -28,6 +30,7 @@ func (g *Generator) sort(t *model.Type) alternatives {
 		case model.KindNever:
 		case model.KindUnknown:
 			sorted.unknown = true
+			sorted.anything = sorted.anything || t.Kind != model.KindBinary
 		case model.KindUnion:
 			for _, member := range t.Members {
 				visit(member)
@@ -56,6 +59,10 @@ func kindOf(t *model.Type) model.Kind {
 	default:
 		return t.Kind
 	}
+}
+
+func (a alternatives) needsCut() bool {
+	return !a.unknown || (!a.anything && len(a.lists)+len(a.objects) > 0)
 }
 
 func (a alternatives) isNever() bool {

@@ -52,7 +52,7 @@ func (g *Generator) Marker(t *model.Type, home, hint string) js.Code {
 // Reply returns the two functions that bind needs. Both are empty when values go out as they are.
 func (g *Generator) Reply(t *model.Type, home, hint string) (cut, write js.Code) {
 	t = g.enter(t, home, hint)
-	if g.sort(t).unknown {
+	if !g.sort(t).needsCut() {
 		return js.Code{}, js.Code{}
 	}
 	cut = g.declare(g.symbol("cut", t), false, func(w *js.Writer, name js.Symbol) {

@@ -33,6 +33,9 @@ func (g *Generator) stableShape(t *model.Type) js.Code {
 }
 
 func (g *Generator) describe(t *model.Type) js.Code {
+	if t.Kind == model.KindBinary {
+		return js.F(`"bytes"`)
+	}
 	switch kind := kindOf(t); kind {
 	case model.KindObject:
 		return g.describeObject(t)

@@ -1,6 +1,6 @@
 import { InternalServerErrorException, Logger, StreamableFile } from '@nestjs/common';
 import { isObservable, map } from 'rxjs';
-import { ResponseMismatch, toBuffer, toText } from '../serialization/internal';
+import { isBytes, ResponseMismatch, toBuffer, toText } from '../serialization/internal';
 import { withContentType } from './content-type';
 import type { Exchange } from './exchange';
 import { deliveryChooser } from './observers';
@@ -67,6 +67,7 @@ function serializing({ cut, write }: ReplyBinding, { label, key, handler }: Repl
     if (typeof value !== 'object' || value === null || value instanceof StreamableFile) return cutValue(value);
     if (isObservable(value)) return value.pipe(map(cutItem));
     if (!write) return isAsyncIterable(value) ? mapAsync(value, cutValue) : cutValue(value);
+    if (isBytes(value)) return cutValue(value);
     const delivery = chooseDelivery(instance, response);
     if (delivery === 'object') return cutValue(value);
     try {

@@ -1,5 +1,5 @@
 import { rememberOrigin } from './class-transformer';
-import { admitsScalar, type Fields, isDate, isObject, Judge, jsonFormOf } from './fit';
+import { admitsScalar, type Fields, isBytes, isDate, isObject, Judge, jsonFormOf } from './fit';
 import { describeValue, formatPath, ResponseMismatch } from './mismatch';
 import { type Description, merge, type ObjectShape, type Shape, shapeOf } from './shape';
 
@@ -34,7 +34,7 @@ export class Cutter {
   /** Returns undefined for what is left out. */
   value(shape: Shape, value: unknown, key: string | number, parent?: Visit): unknown {
     if (!isObject(value)) return this.#scalar(shape, value, key, parent);
-    if (shape.unknown) return value;
+    if (shape.unknown || (shape.bytes && isBytes(value))) return value;
     const form = jsonFormOf(value, key);
     if (!isObject(form) || isDate(form)) return this.#scalar(shape, form, key, parent);
 

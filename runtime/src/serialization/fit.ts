@@ -12,6 +12,12 @@ export function jsonFormOf(value: unknown, key: string | number): unknown {
   return value.toJSON(String(key));
 }
 
+export function isBytes(value: object): boolean {
+  const { pipe, getStream, getReader, arrayBuffer } = value as Fields;
+  const isSource = [pipe, getStream, getReader, arrayBuffer].some((method) => typeof method === 'function');
+  return isSource || ArrayBuffer.isView(value) || value instanceof ArrayBuffer;
+}
+
 export function isDate(value: unknown): value is Date {
   return value instanceof Date && value.toJSON === Date.prototype.toJSON;
 }
@@ -73,6 +79,7 @@ export class Judge {
   #fits(shape: Shape, value: unknown, key: string | number): boolean {
     if (shape.unknown) return true;
     if (!isObject(value)) return admitsScalar(shape, value);
+    if (shape.bytes && isBytes(value)) return true;
     const verdicts = this.#verdicts.get(value) ?? new Map<Shape, boolean>();
     this.#verdicts.set(value, verdicts);
     if (!verdicts.has(shape)) {

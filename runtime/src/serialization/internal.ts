@@ -13,6 +13,7 @@ export {
   requireCount,
   startObject,
 } from './encode';
+export { isBytes } from './fit';
 export { ResponseMismatch } from './mismatch';
 export { put8, put16, toBuffer, toText, type Write } from './output';
 export { putBoolean, putDate, putNumber, putScalar } from './scalars';

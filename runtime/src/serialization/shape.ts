@@ -4,6 +4,7 @@ export type Scalar = 'string' | 'number' | 'boolean' | 'bigint' | 'date' | 'null
 export type Description =
   | Scalar
   | 'unknown'
+  | 'bytes'
   | 'never'
   | (() => Description)
   | { literals: (string | number | boolean)[] }
@@ -34,13 +35,20 @@ interface ObjectDescription {
 
 /** All that a type admits at one place, sorted by the kind of value. */
 export class Shape {
-  unknown = false;
+  anything = false;
+  /** A buffer, a stream or a file. */
+  bytes = false;
   readonly scalars = new Set<string>();
   readonly literals = new Set<unknown>();
   readonly lists: ListShape[] = [];
   readonly objects: ObjectShape[] = [];
   /** The field whose literal tells the objects apart. */
   tag: string | undefined;
+
+  /** Whether every value goes out as it is. An uploaded file is a plain object, so bytes alone rule out nothing. */
+  get unknown(): boolean {
+    return this.anything || (this.bytes && this.lists.length + this.objects.length === 0);
+  }
 
   get isNever(): boolean {
     return !this.unknown && this.scalars.size + this.literals.size + this.lists.length + this.objects.length === 0;
@@ -148,7 +156,8 @@ function objectShapeOf(description: ObjectDescription): ObjectShape {
 function collect(description: Description, shape: Shape, visited: Set<Description>): void {
   if (description === 'never' || visited.has(description)) return;
   visited.add(description);
-  if (description === 'unknown') shape.unknown = true;
+  if (description === 'unknown') shape.anything = true;
+  else if (description === 'bytes') shape.bytes = true;
   else if (typeof description === 'string') shape.scalars.add(description);
   else if (typeof description === 'function') collect(described(description), shape, visited);
   else if ('literals' in description) for (const literal of description.literals) shape.literals.add(literal);
@@ -172,7 +181,8 @@ export function merge(candidates: (Shape | undefined)[]): Shape | undefined {
   if (distinct.length < 2) return distinct[0];
   const merged = new Shape();
   for (const shape of distinct) {
-    merged.unknown ||= shape.unknown;
+    merged.anything ||= shape.anything;
+    merged.bytes ||= shape.bytes;
     for (const scalar of shape.scalars) merged.scalars.add(scalar);
     for (const literal of shape.literals) merged.literals.add(literal);
     merged.lists.push(...shape.lists.filter((list) => !merged.lists.includes(list)));

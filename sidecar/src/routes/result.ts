@@ -40,8 +40,10 @@ async function streamOf(context: Context, items: Result): Promise<Result> {
 }
 
 async function classify(context: Context, type: Type, enforced: boolean): Promise<Result> {
+  const isVoid = type.kind === 'undefined';
   const alternatives = await alternativesOf(context, type);
-  if (alternatives.length === 0) return { body: 'empty' };
+  // A `void` handler can still return a row, by way of `any`.
+  if (alternatives.length === 0) return { body: 'empty', ...(enforced && isVoid && { serialize: true }) };
   if (alternatives.every(({ kind }) => kind === 'binary')) return { body: 'binary' };
   const saysNothing = (await elementsOf(context, type)).every(isShapeless);
   return { body: 'value', type, serialize: enforced && !saysNothing };

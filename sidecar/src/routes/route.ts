@@ -99,7 +99,7 @@ async function readOwnResponse(
   } as const;
   const result = await readResult(scope.context, await resultTypeOf(scope, method), use);
   return events
-    ? { status, body: 'events', type: result.type ?? { kind: 'unknown' }, serialize: result.serialize }
+    ? { status, body: 'events', type: result.type ?? { kind: 'unknown' }, serialize: result.type && result.serialize }
     : { status, ...result };
 }
 

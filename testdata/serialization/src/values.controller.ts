@@ -1,4 +1,4 @@
-import { Controller, Get } from '@nestjs/common';
+import { Controller, Get, StreamableFile } from '@nestjs/common';
 import { stringify } from '@tsgonest/runtime';
 import { type Observable, of } from 'rxjs';
 import { Digits, User } from './user.js';
@@ -31,6 +31,26 @@ export class ValuesController {
   @Get('pet')
   async pet(): Promise<Pet> {
     return row;
+  }
+
+  @Get('pet-or-file')
+  petOrFile(): Pet | StreamableFile {
+    return row;
+  }
+
+  @Get('file-or-pet')
+  fileOrPet(): Pet | StreamableFile {
+    return new StreamableFile(Buffer.from('photo'));
+  }
+
+  @Get('pets-and-bytes')
+  petsAndBytes(): (Pet | Buffer)[] {
+    return [row, Buffer.from([7])];
+  }
+
+  @Get('forgotten')
+  async forgotten(): Promise<void> {
+    return JSON.parse(JSON.stringify(row));
   }
 
   @Get('pets')
