@@ -7,6 +7,7 @@ import { mayContribute, readUnit } from '../reader/unit';
 import { loadingOf } from '../setup';
 import { fromCompiler } from './diagnostics';
 import { Emitter } from './emit';
+import { limit } from './limit';
 import type { Outputs } from './outputs';
 import { isTestFile, throwing } from './test-files';
 import type { Workspace } from './workspace';
@@ -18,6 +19,9 @@ export interface Findings {
   /** Whether every file parsed. */
   parsed: boolean;
 }
+
+/** Enough to fill the batches. With all files at once, their promises outlive the young heap, and collecting them is slow. */
+const filesAtOnce = 16;
 
 /** Checks, reads and emits some files, all at once, and sends each result as soon as it is ready. */
 export class Pass {
@@ -47,10 +51,10 @@ export class Pass {
     const isCompiled = (file: string) => this.outputs.formats.get(file) !== undefined;
     const project: Project = { program, checker: program.getProject().checker, options, strictNullChecks, isCompiled };
     const sendUnit = unitSender();
+    const inTurn = limit(filesAtOnce);
     const read = async (file: string) => {
-      const matters = isCompiled(file) && mayContribute(options, file, this.workspace.textOf(file));
-      const source = matters ? await program.getSourceFile(file) : undefined;
-      const unit: Unit = source ? await readUnit(project, source).catch((error) => unreadable(file, error)) : { file };
+      const matters = isCompiled(file) && mayContribute(project, file, this.workspace.textOf(file));
+      const unit = matters ? await inTurn(() => parseAndRead(project, file)) : { file };
       // The pipes and prefixes that a test sets up must not change how the app is compiled.
       if (this.request.tests && isTestFile(file, options.root)) unit.setup = undefined;
       if (isCompiled(file) && !this.request.tests) unit.loading = loadingOf(options, file, this.workspace.textOf(file));
@@ -109,6 +113,11 @@ export class Pass {
     if (file === undefined) general.push(diagnostic);
     else if (!byFile.get(file)?.push(diagnostic)) byFile.set(file, [diagnostic]);
   }
+}
+
+async function parseAndRead(project: Project, file: string): Promise<Unit> {
+  const source = await project.program.getSourceFile(file);
+  return source ? readUnit(project, source).catch((error) => unreadable(file, error)) : { file };
 }
 
 function unreadable(file: string, error: unknown): Unit {

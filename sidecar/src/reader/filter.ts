@@ -1,14 +1,15 @@
 import { MARKER_CALL } from '../markers';
-import type { ReadOptions } from './context';
+import { mayExportIncluded } from '../types';
+import type { Project } from './context';
 
 /**
  * Whether a file is worth parsing. A controller may hide behind any class decorator, so this looks for the
  * words without which a file cannot hold a controller, a marker, messages, routing or an exported type.
  */
-export function mayContribute(options: ReadOptions, path: string, text: string): boolean {
+export function mayContribute(project: Project, path: string, text: string): boolean {
   if (/tsgonest|@duckgen|setGlobalPrefix|enableVersioning|RouterModule|useGlobalPipes|APP_PIPE/.test(text)) return true;
   if (MARKER_CALL.test(text) || mayDeclareController(text)) return true;
-  return options.transforms.include?.length ? text.includes('export') : path.endsWith('.dto.ts');
+  return text.includes('export') && mayExportIncluded(project, path);
 }
 
 const DECORATOR = /@\s*([\p{ID_Continue}$]+|\()/gu;

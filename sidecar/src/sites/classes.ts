@@ -1,52 +1,34 @@
-import {
-  type ClassDeclaration,
-  isBinaryExpression,
-  isCallExpression,
-  isClassDeclaration,
-  isConstructorDeclaration,
-  isDecorator,
-  isExpressionStatement,
-  isIdentifier,
-  type Node,
-  type SourceFile,
-} from 'typescript/ast';
-import { collect, lacks } from './walk';
+import { computeLineStarts, isClassDeclaration, type Node, type SourceFile } from 'typescript/ast';
+import { originalIndexFinder } from './source-map';
 
 interface Decoration {
   local: string;
   end: number;
 }
 
+/** How the emitter ends `exports.A = A = __decorate([...], A);`. */
+const decorationEnd = /^[ \t]*\], ([^\s,()]+)\);/gm;
+
 /**
- * Finds the statement that decorates the class declared around an index of the source. Each decorated class has
- * one such statement, right after it, so classes of one name are told apart by the order in which they end.
+ * Finds the statement that decorates the class declared around an index of the source. Parsing the output for it would
+ * cost more than compiling it did, so the source map decides: that statement ends where the class ends.
  */
-export function classFinder(source: SourceFile, output: SourceFile): (index: number) => Decoration | undefined {
-  const pickClass = (node: Node) => (isClassDeclaration(node) && isDecorated(node) ? node : undefined);
-  const classes = collect(source, pickClass, lacks(source.text, /\bclass\b/g));
-  const decorations = collect(output, asDecoration, lacks(output.text, /=\s*(\w+\.)?__decorate\(/g));
+export function classFinder(source: SourceFile, code: string, map: string): (index: number) => Decoration | undefined {
+  const originalIndex = originalIndexFinder(source, map);
+  const lineStarts = computeLineStarts(code);
+  const decorations = new Map<number | undefined, Decoration>();
+  for (const { 0: line, 1: local = '', index } of code.matchAll(decorationEnd)) {
+    const classEnd = originalIndex(lineStarts.indexOf(index), line.length - ';'.length);
+    decorations.set(classEnd, { local, end: index + line.length });
+  }
   return (index) => {
-    const target = classes.find(({ pos, end }) => pos <= index && index < end);
-    if (!target) return undefined;
-    const name = target.name?.text;
-    const rank = classes.filter((other) => other.name?.text === name).indexOf(target);
-    return decorations.filter(({ local }) => (name ? local === name : /^default_\d+$/.test(local)))[rank];
+    const target = classAround(source, index);
+    return target && decorations.get(target.end);
   };
 }
 
-function isDecorated(node: ClassDeclaration): boolean {
-  if (node.modifiers?.some(isDecorator)) return true;
-  return node.members.some(
-    (member) => isConstructorDeclaration(member) && member.parameters.some((each) => each.modifiers?.some(isDecorator)),
-  );
-}
-
-/** Matches `exports.A = A = A_1 = __decorate([...], A);` and its shorter forms. */
-function asDecoration(node: Node): Decoration | undefined {
-  if (!isExpressionStatement(node) || !isBinaryExpression(node.expression)) return undefined;
-  let value: Node = node.expression;
-  while (isBinaryExpression(value)) value = value.right;
-  if (!isCallExpression(value) || !/(^|\.)__decorate$/.test(value.expression.getText())) return undefined;
-  const [, decorated] = value.arguments;
-  return decorated && isIdentifier(decorated) ? { local: decorated.text, end: node.end } : undefined;
+/** The innermost class declaration that holds an index. */
+function classAround(node: Node, index: number): Node | undefined {
+  const holder = node.forEachChild((child) => (child.pos <= index && index < child.end ? child : undefined));
+  return (holder && classAround(holder, index)) ?? (isClassDeclaration(node) ? node : undefined);
 }

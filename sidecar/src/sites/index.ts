@@ -1,4 +1,4 @@
-// Finds the places in compiled code that the build edits. Only a file that has such a place is parsed.
+// Finds the places in compiled code that the build edits. Only a file that needs it is parsed.
 import { isExpressionStatement, isImportDeclaration, type SourceFile } from 'typescript/ast';
 import type * as ts from 'typescript/async';
 import type { Diagnostic, Position, Unit } from '../model';
@@ -19,6 +19,9 @@ export interface Surroundings {
 
 const inlineMapStart = '//# sourceMappingURL=data:application/json;base64,';
 
+/** Most controllers open with the emitter's helpers, so that nothing but the directive comes before our imports. */
+const beforeHelpers = /^(?:"use strict";(?=\r?\nvar )|(?=var ))/;
+
 export async function findSites(around: Surroundings, compiled: Compiled, unit: Unit): Promise<Sites | undefined> {
   const { code } = compiled;
   const { controllers = [], markers = [] } = unit;
@@ -26,11 +29,14 @@ export async function findSites(around: Surroundings, compiled: Compiled, unit: 
   const hasCode = controllers.length + markers.length > 0;
   if (!hasCode && !hasAliases) return undefined;
 
-  await using parsed = await around.api.createSourceFile(compiled.path, code);
-  const output = parsed.sourceFile;
+  const helpersStart = beforeHelpers.exec(code)?.[0].length;
+  const needsTree = hasAliases || markers.length > 0 || helpersStart === undefined;
+  await using parsed = needsTree ? await around.api.createSourceFile(compiled.path, code) : undefined;
+  const output = parsed?.sourceFile;
   const offset = (index: number) => Buffer.byteLength(code.slice(0, index));
   const span = ({ start, end }: Span) => ({ start: offset(start), end: offset(end) });
-  const sites: Sites = { imports: offset(importsOffset(output)), classes: [], markers: [], specifiers: [] };
+  const imports = offset(output ? importsOffset(output) : (helpersStart ?? 0));
+  const sites: Sites = { imports, classes: [], markers: [], specifiers: [] };
 
   let { sourceMap } = compiled;
   if (sourceMap === undefined) {
@@ -38,20 +44,20 @@ export async function findSites(around: Surroundings, compiled: Compiled, unit: 
     sites.inlineSourceMap = span({ start, end: code.trimEnd().length });
     sourceMap = Buffer.from(code.slice(start), 'base64').toString();
   }
-  if (hasAliases) {
+  if (output && hasAliases) {
     const found = await findSpecifiers(output, (name) => around.aliases.replace(name, compiled));
     sites.specifiers = found.map((site) => ({ ...site, ...span(site) }));
   }
   const source = hasCode ? await around.program.getSourceFile(compiled.source) : undefined;
   if (source && controllers.length > 0) {
-    const find = classFinder(source, output);
+    const find = classFinder(source, code, sourceMap);
     for (const { position } of controllers) {
       const site = find(indexOf(source, position));
       if (site) sites.classes.push({ position, local: site.local, end: offset(site.end) });
       else around.report(notFound('controller', position));
     }
   }
-  if (source && markers.length > 0) {
+  if (source && output && markers.length > 0) {
     const find = markerFinder(source, output, sourceMap);
     for (const { position } of markers) {
       const site = find(indexOf(source, position));

@@ -1,6 +1,6 @@
-import { SourceMap, type SourceMapping } from 'node:module';
 import { isCallExpression, type Node, type SourceFile } from 'typescript/ast';
 import type { Span } from '../protocol';
+import { originalIndexFinder } from './source-map';
 import { collect } from './walk';
 
 /**
@@ -8,13 +8,12 @@ import { collect } from './walk';
  * moves code (initializers, decorators), so the source map decides: no two calls end at the same place.
  */
 export function markerFinder(source: SourceFile, output: SourceFile, map: string): (index: number) => Span | undefined {
-  const sourceMap = new SourceMap(JSON.parse(map));
+  const originalIndex = originalIndexFinder(source, map);
   const callees = new Map<number, Span>();
   for (const { expression, end } of collect(output, asCall)) {
     const { line, character } = output.getLineAndCharacterOfPosition(end);
-    const entry = sourceMap.findEntry(line, character) as Partial<SourceMapping>;
-    if (entry.generatedLine !== line || entry.generatedColumn !== character) continue;
-    const sourceEnd = source.getPositionOfLineAndCharacter(entry.originalLine ?? 0, entry.originalColumn ?? 0);
+    const sourceEnd = originalIndex(line, character);
+    if (sourceEnd === undefined) continue;
     // A helper call that the emitter wraps around it may map to the same place, and comes later.
     if (!callees.has(sourceEnd)) callees.set(sourceEnd, { start: expression.getStart(), end: expression.end });
   }

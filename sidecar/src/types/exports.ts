@@ -2,7 +2,7 @@ import { posix } from 'node:path';
 import picomatch from 'picomatch';
 import * as ast from 'typescript/ast';
 import type { Type } from '../model';
-import type { Context, ReadOptions } from '../reader/context';
+import type { Context, Project, ReadOptions } from '../reader/context';
 import { perProject } from '../syntax/cache';
 import { exportedTypesOf, isSingular } from './declarations';
 
@@ -10,12 +10,23 @@ const matcherOf = perProject((_project, { transforms }: ReadOptions) =>
   picomatch(transforms.include?.length ? transforms.include : '**/*.dto.ts', { dot: true }),
 );
 
+const includesFile = (project: Project, path: string) =>
+  matcherOf(project, project.options)(posix.relative(project.options.root, path));
+
+/** No type's name ends in `.ts`, so such a pattern selects only files. */
+const maySelectName = (pattern: string) => pattern.startsWith('!') || !pattern.endsWith('.ts');
+
+/** False when `readExports` would certainly find nothing in the file. */
+export function mayExportIncluded(project: Project, path: string): boolean {
+  return project.options.transforms.include?.some(maySelectName) || includesFile(project, path);
+}
+
 /** Refers to the types that a file exports and `transforms.include` selects, by the file's path or by their names. */
 export async function readExports({ project, types }: Context, file: ast.SourceFile): Promise<Type[]> {
   const { validation, serialization, include } = project.options.transforms;
   if (!validation && !serialization) return [];
   const isIncluded = matcherOf(project, project.options);
-  const wholeFile = isIncluded(posix.relative(project.options.root, file.fileName));
+  const wholeFile = includesFile(project, file.fileName);
   if (!wholeFile && !include?.length) return [];
 
   const names = [...exportedTypesOf(project, file)]

@@ -16,7 +16,7 @@ import { memberOfSymbol } from './members';
 import { alternativesOf, annotated, isScalar, type Outline } from './outline';
 import { symbolAt } from './queries';
 
-export { readExports } from './exports';
+export { mayExportIncluded, readExports } from './exports';
 
 const loweringOf = perProject((project, _key: Project) => new Lowering(project));
 
