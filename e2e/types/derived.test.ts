@@ -11,6 +11,8 @@ const sources = `import type { AllOrNone, Email, ExactlyOne, Min, MinItems, Vali
   export type Contact = { email?: string; phone?: string; note?: string } & ExactlyOne<'email' | 'phone'>;
   export type Point = { x?: number; y?: number } & AllOrNone<'x' | 'y'>;
   /** @atLeastOne a b */ export interface Either { a?: 1; b?: 1; c?: 1 }
+  export type Nullable<T> = { [K in keyof T]: T[K] | null };
+  export interface Stock { /** @maximum 9 */ [sku: string]: Quantity }
   export const ascends = ({ from, to }: { from: number; to: number }) => from < to;
   export type Span = { from: number; to: number } & Validate<typeof ascends>;`;
 
@@ -26,6 +28,9 @@ const kept: [type: string, valid: unknown, invalid: unknown][] = [
   ["Omit<s.Contact, 'note'>", { email: 'a' }, { email: 'a', phone: '1' }],
   ['s.DeepReadonly<s.Contact>', { phone: '1' }, {}],
   ["Pick<s.Contact, 'note'>", {}, { note: 1 }],
+  ["s.Nullable<Pick<s.Line, 'quantity'>>", { quantity: null }, { quantity: 0 }],
+  ['s.Stock', { a: 1 }, { a: 0 }],
+  ['s.Stock', { a: 9 }, { a: 10 }],
   ['Partial<s.Point>', {}, { x: 1 }],
   ['Readonly<s.Either>', { a: 1 }, { c: 1 }],
   ['Readonly<s.Span>', { from: 1, to: 2 }, { from: 2, to: 1 }],

@@ -12,9 +12,10 @@ import { outlineType } from './from-checker';
 import { outlineNode } from './from-syntax';
 import { declarationChainOf, lineageOf, makesOptional } from './lineage';
 import { looseOutlineOf } from './loose';
+import { lostTagsIn } from './lost-tags';
 import { readMapping } from './mikro-orm';
 import { annotated, any, type Member, type Outline, scalar, union } from './outline';
-import { addsOnlyUndefined, declarationsOf, typeAt, typeOfSymbol } from './queries';
+import { addsOnlyUndefined, declarationsOf, partsOfType, typeAt, typeOfSymbol } from './queries';
 
 const { CheckFlags, SymbolFlags } = ts;
 
@@ -194,10 +195,26 @@ async function outlineValue(project: Project, symbol: ts.Symbol, declarations: a
   if (written && writtenType && (await isSameType(project, type, writtenType, symbol))) {
     return { outline: await outlineNode(project, written) };
   }
+  const added = written && writtenType && (await nullishAdded(project, type, writtenType));
+  if (written && added) return { outline: union([await outlineNode(project, written), ...added]), retyped: true };
   const result = role === 'method' ? await (await type.getCallSignatures())[0]?.getReturnType() : undefined;
   const loose = first && !written ? await looseOutlineOf(project, first, type) : undefined;
   const retyped = written !== undefined || (symbol.checkFlags & CheckFlags.Mapped) !== 0;
-  return { outline: loose ?? (await outlineType(project, result ?? type)), retyped };
+  const isInstance = written && role === 'data' && !(symbol.checkFlags & (CheckFlags.Mapped | CheckFlags.Synthetic));
+  const lost = isInstance ? await lostTagsIn(project, written) : [];
+  return { outline: annotated(loose ?? (await outlineType(project, result ?? type)), lost), retyped };
+}
+
+/** The null or undefined that a type such as `Nullable<T>` adds to the written one, if it changes nothing else. */
+async function nullishAdded(project: Project, actual: ts.Type, written: ts.Type): Promise<Outline[] | undefined> {
+  if (!actual.isUnionType()) return undefined;
+  const all = await partsOfType(project, actual);
+  const own = written.isUnionType() ? await partsOfType(project, written) : [written];
+  const added = all.filter((part) => !own.includes(part));
+  if (!own.every((part) => all.includes(part)) || !added.every(({ flags }) => flags & ts.TypeFlags.Nullable)) {
+    return undefined;
+  }
+  return Promise.all(added.map((part) => outlineType(project, part)));
 }
 
 async function isSameType(project: Project, actual: ts.Type, written: ts.Type, symbol: ts.Symbol): Promise<boolean> {

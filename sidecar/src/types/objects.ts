@@ -1,17 +1,19 @@
 import * as ast from 'typescript/ast';
 import * as ts from 'typescript/async';
 import { isEnforcing } from '../constraints/foreign';
+import { annotationsOfTags } from '../constraints/tags';
 import type { Project } from '../reader/context';
 import { decoratorsOf } from '../syntax/decorators';
 import { builtinOf, copiedBuiltinOf } from './builtins';
 import { copiedPrimitiveOf, inheritedRules } from './copies';
 import { functionType } from './faults';
 import { outlineType } from './from-checker';
+import { outlineNode } from './from-syntax';
 import { isFromPackage, outlineCustom } from './json-form';
 import { declarationChainOf } from './lineage';
 import { type Holder, memberOfSymbol } from './members';
 import { annotated, type ObjectOutline, type Outline, unknown } from './outline';
-import { ancestorsOfType, declarationsOf, symbolOfType } from './queries';
+import { ancestorsOfType, declarationsOf, symbolOfType, typeAt } from './queries';
 
 const { TypeFlags, SymbolFlags } = ts;
 
@@ -89,8 +91,8 @@ export async function outlineFields(
     Promise.all(
       indexes
         .filter(({ keyType }) => !(keyType.flags & TypeFlags.ESSymbolLike))
-        .map(async ({ keyType, valueType }) => {
-          const [key, value] = await Promise.all([outlineType(project, keyType), outlineType(project, valueType)]);
+        .map(async (index) => {
+          const [key, value] = await Promise.all([outlineType(project, index.keyType), outlineIndexed(project, index)]);
           return { key, value };
         }),
     ),
@@ -98,6 +100,15 @@ export async function outlineFields(
   ]);
   const data = members.filter((member) => member !== undefined);
   return { form: 'object', members: data, indexes: signatures, class: isClass, decorated };
+}
+
+/** The values of an index signature, with the tags of the signature and of the alias that it names. */
+async function outlineIndexed(project: Project, { declaration, valueType }: ts.IndexInfo): Promise<Outline> {
+  const node = declaration && project.isCompiled(declaration.path) ? await declaration.resolve() : undefined;
+  if (!node?.type || (await typeAt(project, node.type)) !== valueType) {
+    return outlineType(project, valueType);
+  }
+  return annotated(await outlineNode(project, node.type), await annotationsOfTags(project, node));
 }
 
 async function isDecorated(project: Project, type: ts.Type, declaration: ast.Node, properties: readonly ts.Symbol[]) {
