@@ -126,6 +126,10 @@ describe.for(hosts)('on %s', (host) => {
       expect(await events('/legacy/typed?n=2')).toMatchObject([{ data: '{"id":"o1","total":"5","n":2}' }]);
     });
 
+    test.for(['cast', 'made'])("the data of the browser's MessageEvent<T> is cut (%s)", async (how) => {
+      expect(await events(`/browser/${how}`)).toMatchObject([{ event: 'created', data: order }]);
+    });
+
     test('an object without data is the data', async () => {
       expect(await events('/legacy/bare')).toMatchObject([{ data: order }]);
     });

@@ -60,6 +60,8 @@ function serializing({ cut, write }: ReplyBinding, { label, key, handler }: Repl
 
   /** Nest waits for an item that is a promise, as when `map` is given an async function. */
   function cutItem(item: unknown): unknown {
+    // The browser's event keeps its fields behind getters, which a copy would lose.
+    if (item instanceof MessageEvent) return cutValue({ type: item.type, data: item.data });
     return isThenable(item) ? Promise.resolve(item).then(cutValue) : cutValue(item);
   }
 

@@ -52,8 +52,16 @@ async function classify(context: Context, type: Type, enforced: boolean): Promis
 async function readSettled(context: Context, source: TypeSource | undefined, use: TypeUse): Promise<Type> {
   const origin = source && isWritten(source) ? await referenceOrigin(context.project, source) : undefined;
   // Apps forget to import Nest's MessageEvent, and then cast their events to the browser's.
-  if (origin?.name === 'MessageEvent' && !origin.package && !origin.declaration) return { kind: 'unknown' };
-  return readSource(context, source, use);
+  if (origin?.name !== 'MessageEvent' || origin.package || origin.declaration) return readSource(context, source, use);
+  const [data] = (source as ast.TypeReferenceNode).typeArguments ?? [];
+  return data ? messageOf(await readSource(context, data, use)) : { kind: 'unknown' };
+}
+
+/** Nest's MessageEvent, with the data that the browser's `MessageEvent<T>` declares. */
+function messageOf(data: Type): Type {
+  const optional = (name: string, kind: 'string' | 'number') => ({ name, type: { kind }, optional: true });
+  const envelope = [optional('type', 'string'), optional('id', 'string'), optional('retry', 'number')];
+  return { kind: 'object', properties: [{ name: 'data', type: data }, ...envelope] };
 }
 
 function referenceOrigin(project: Project, node: ast.TypeNode) {

@@ -1,6 +1,7 @@
 import { Module } from '@nestjs/common';
+import { BrowserController } from './browser.controller.js';
 import { LegacyController } from './legacy.controller.js';
 import { StreamsController } from './streams.controller.js';
 
-@Module({ controllers: [LegacyController, StreamsController] })
+@Module({ controllers: [BrowserController, LegacyController, StreamsController] })
 export class AppModule {}
