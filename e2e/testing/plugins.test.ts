@@ -69,6 +69,13 @@ describe.each([jest, vitest])('$name', (runner) => {
 
   test("gives production's 400 through supertest", () => expect(first['sign-up.spec.ts']).toBe('passed'));
 
+  test.runIf(runner === jest)('fails aloud when a leftover ts-jest wins over the preset', async () => {
+    const leftover = { preset: 'tsgonest/jest', transform: { '^.+\\.(t|j)s$': 'ts-jest' } };
+    app.write({ 'test/leftover.json': { ...app.json('test/jest-e2e.json'), ...leftover } });
+    const results = await run('--config', 'test/leftover.json');
+    expect(results['app.e2e-spec.ts']).toMatch(/not compiled by tsgonest.*"transform".*Remove that entry/);
+  });
+
   test('hoists mocks, follows aliases and compiles markers in tests', () =>
     expect(first['mocks.spec.ts']).toBe('passed'));
 

@@ -1,5 +1,6 @@
 import { createHash } from 'node:crypto';
 import { Compilation, type Format, type Options, type Output } from './testing/compilation';
+import { markStatement } from './testing/mark';
 
 export type { Options };
 
@@ -24,7 +25,7 @@ export function createTransformer(options: Options = {}): Transformer {
     const compilation = compilations.get(format) ?? new Compilation(config.rootDir, options, format);
     compilations.set(format, compilation);
     const output = compilation.outputOf(file);
-    if (output) return output;
+    if (output) return { ...output, code: output.code + markStatement };
     if (/\.d\.[cm]?ts$/.test(file)) return { code: '' };
     if (!/\.[cm]?tsx?$/.test(file)) return { code: text };
     throw new Error(`${file} is not part of the app or its tests. Add it to "include" in tsconfig.json.`);
