@@ -83,6 +83,9 @@ func (c *call) takeWords(words []string) error {
 		c.apps = words[1:]
 	}
 	c.command = cmp.Or(c.named, buildCommand)
+	if c.command == generateCommand && len(c.apps) > 1 && slices.Contains(schematics, c.apps[0]) {
+		return fmt.Errorf(`"tsgonest generate" writes documents; to scaffold, run "nest generate %s"`, strings.Join(c.apps, " "))
+	}
 	return nil
 }
 
@@ -96,6 +99,9 @@ func findCommand(name string) (*command, error) {
 	}
 	if name == "start" {
 		return nil, errors.New(`unknown command "start"; use "tsgonest dev", or "tsgonest build" and then node`)
+	}
+	if slices.Contains(scaffoldCommands, name) {
+		return nil, fmt.Errorf(`unknown command %q; tsgonest replaces only Nest's build and start, so run "nest %s"`, name, name)
 	}
 	if nearest, ok := suggest.Nearest(name, names); ok {
 		return nil, fmt.Errorf("unknown command %q; did you mean %q?", name, nearest)

@@ -59,6 +59,11 @@ func (r runner) buildOne(ctx context.Context, app string) int {
 	case result.Failed():
 		return exitCodeErrors
 	}
+	if r.options.Mode == build.Build && result.Written > 0 && result.Routes > 0 {
+		if note := leftoverScriptsNote(r.folder); note != "" {
+			r.printer.Note("%s", note)
+		}
+	}
 	return exitOK
 }
 

@@ -151,9 +151,17 @@ func chooseTSConfig(cfg *Config, nest nestConfig) error {
 	cfg.Files = append(cfg.Files, cfg.TSConfig)
 	if !exists(cfg.TSConfig) {
 		return failure(model.Position{}, fmt.Sprintf("There is no %s in %s.", path.Base(cfg.TSConfig), path.Dir(cfg.TSConfig)),
-			"Run tsgonest in your app's folder, or name its tsconfig with --project.")
+			wayToTSConfig(cfg))
 	}
 	return nil
+}
+
+// wayToTSConfig does not offer --project within an app, since from a subfolder that would miss the app's configs.
+func wayToTSConfig(cfg *Config) string {
+	if above := findUp(cfg.Root, "nest-cli.json"); above != "" && path.Dir(above) != cfg.Root {
+		return fmt.Sprintf("Run tsgonest in your app's folder, %s.", path.Dir(above))
+	}
+	return "Run tsgonest in your app's folder, or name its tsconfig with --project."
 }
 
 // defaultSourceRoot is src, as in Nest. Where the app lives in a subfolder, it is the src beside its tsconfig.

@@ -4,9 +4,11 @@ import (
 	"cmp"
 	"errors"
 	"fmt"
+	"io/fs"
 	"slices"
 	"strconv"
 	"strings"
+	"syscall"
 
 	"tsgonest/internal/config"
 	"tsgonest/internal/model"
@@ -35,7 +37,18 @@ func (p *Printer) Error(err error) {
 		p.Diagnostics(faults.Diagnostics)
 		return
 	}
-	p.write(p.err, p.err.paint(red, "error")+": "+p.shorten(err.Error())+"\n")
+	p.write(p.err, p.err.paint(red, "error")+": "+p.shorten(err.Error())+wayOut(err)+"\n")
+}
+
+// wayOut adds advice to the file system's refusals, which come from many places.
+func wayOut(err error) string {
+	switch {
+	case errors.Is(err, fs.ErrPermission):
+		return "\nGive this user access to that path. A run as root, or in a container, may have left it to another owner."
+	case errors.Is(err, syscall.EROFS):
+		return "\nMount a writable folder there."
+	}
+	return ""
 }
 
 func compareDiagnostics(a, b model.Diagnostic) int {

@@ -1,7 +1,9 @@
 package report
 
 import (
+	"fmt"
 	"strings"
+	"syscall"
 	"testing"
 	"testing/synctest"
 	"time"
@@ -55,6 +57,17 @@ func TestExcerpt(t *testing.T) {
 		text, indent, cells := excerpt(c.line, model.Position{Column: c.column, Length: c.length})
 		if text != c.text || indent != c.indent || cells != c.cells {
 			t.Errorf("%q gives %q, marked from %d for %d", c.line, text, indent, cells)
+		}
+	}
+}
+
+func TestARefusedWriteGetsAWayOut(t *testing.T) {
+	for cause, want := range map[error]string{syscall.EACCES: "Give this user access", syscall.EROFS: "Mount a writable folder"} {
+		var screen strings.Builder
+		stream := Stream{Writer: &screen}
+		NewPrinter(stream, stream, "/app").Error(fmt.Errorf("cannot write /app/dist/main.js: %w", cause))
+		if got := screen.String(); !strings.Contains(got, "dist/main.js") || !strings.Contains(got, want) {
+			t.Errorf("got %q, want the path and %q", got, want)
 		}
 	}
 }
