@@ -8,6 +8,7 @@ export {
   type IApiControllerProperties,
   type IApiControllerRouteProperties,
   type IApiDtoType,
+  type TApiScope,
 } from './controller/options';
 export {
   ApiPropertyDescribe,
@@ -39,3 +40,4 @@ export {
   MustMatchOneOfSchemasValidator,
   OnlyOneOfListedPropertiesValidator,
 } from './validation/constraints';
+export { derivedDtoOf } from './validation/derived-dto';

@@ -19,7 +19,7 @@ describe('options that cannot hold', () => {
     ['@Column() @ApiPropertyDescribe({ minLength: 1 }) age: number;', 'invalid-constraint'],
     ['@Column({ length: 3 }) @ApiPropertyDescribe({ minLength: 5 }) code: string;', 'invalid-constraint'],
     ["@Column() @ApiPropertyDescribe({ pattern: '/(/' }) open: string;", 'invalid-constraint'],
-    ['@Column() @ApiPropertyDescribe({ pattern: /a/i }) loose: string;', 'invalid-constraint'],
+    ['@Column() @ApiPropertyDescribe({ pattern: /(a)\\1/i }) loose: string;', 'invalid-constraint'],
     ['@Column() @ApiPropertyDescribe({ maximum: 9, defaultValue: 10 }) legs: number;', 'invalid-constraint'],
     ["@Column('json') @ApiPropertyDescribe({ properties: { b: {} } }) coat: { a: string };", 'invalid-constraint'],
     ['@Column() @ApiPropertyDescribe({ maxLength: Number(process.env.MAX) }) name: string }', 'unreadable-crud-option'],

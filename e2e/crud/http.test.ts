@@ -4,6 +4,7 @@ import { Project } from '../support/project';
 import type { Platform } from '../support/server';
 import { describeCustomRoutes } from './suites/custom-routes';
 import { describeDerivedDtos } from './suites/derived-dtos';
+import { describeDtoClasses } from './suites/dto-classes';
 import { describeFilters } from './suites/filters';
 import { describeRelations } from './suites/relations';
 import { describeRoutes } from './suites/routes';
@@ -11,6 +12,7 @@ import { describeScope } from './suites/scope';
 import { describeSubscribers } from './suites/subscribers';
 import { describeTransactions } from './suites/transactions';
 import { describeValidators } from './suites/validators';
+import { describeWrittenRoutes } from './suites/written-routes';
 import { Api, createDatabase, postgresUrl, useOlderTypeOrm } from './support';
 
 // Each pair of TypeORM version, database and platform is met once.
@@ -37,12 +39,27 @@ function describeApp(built: () => Project, database: 'sqlite' | 'postgres', plat
   describeRelations(api);
   describeFilters(api);
   describeCustomRoutes(api);
+  describeDtoClasses(api);
   describeValidators(api);
   describeScope(api);
+  describeWrittenRoutes(api);
   describeSubscribers(api);
   describeTransactions(api);
 
   test('logs no warning and no error', () => expect(api.server.log()).toBe(''));
+}
+
+function describeStrictApp(built: () => Project): void {
+  const api = new Api();
+
+  beforeAll(async () => {
+    api.document = built().json('dist/openapi.json');
+    api.server = await built().start('express', { STRICT_PIPE: '1' });
+    return () => api.server.stop();
+  });
+
+  describeDtoClasses(api, true);
+  describeWrittenRoutes(api);
 }
 
 describe.each(versions)('TypeORM $typeorm', (version) => {
@@ -61,6 +78,8 @@ describe.each(versions)('TypeORM $typeorm', (version) => {
     expect(output).not.toMatch(/warning/i);
     await expectValidDocument(project.json('dist/openapi.json'));
   });
+
+  if (version.typeorm === '1') describe('under a strict ValidationPipe', () => describeStrictApp(() => project));
 
   for (const database of ['sqlite', 'postgres'] as const) {
     const isUnavailable = database === 'postgres' && !postgresUrl;

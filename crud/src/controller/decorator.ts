@@ -3,10 +3,12 @@ import { MetadataScanner } from '@nestjs/core';
 import { getMetadataArgsStorage } from 'typeorm';
 import { displayName } from '../entity/metadata';
 import { markObservable } from '../subscribers/observable';
+import { extendsDerivedDto } from '../validation/derived-dto';
 import { rulesOf } from '../validation/libraries';
 import { CONTROLLER_OPTIONS, type ControllerOptions, EApiRouteType, type IApiControllerProperties } from './options';
 import { Exchange, pipeFor, type Serve } from './pipe';
 import { type RouteDefinition, routeShapes } from './routes';
+import { wrapWrittenRoute } from './written-routes';
 
 type Prototype = Record<string, object>;
 
@@ -23,20 +25,29 @@ export function ApiController<E>(properties: IApiControllerProperties<E>): Class
     }
     const key = primaryKeyOf(options.entity);
     const prototype: Prototype = controller.prototype;
-    const written = adoptWrittenRoutes(prototype);
-    for (const type of Object.values(EApiRouteType)) {
-      const { isEnabled = true, guards = [], decorators = [] } = options.routes?.[type] ?? {};
-      if (!isEnabled) continue;
-      const route = { controller, options, type, key };
-      const replacement =
-        written.find((name) => name === type) ?? written.find((name) => serves(prototype, name, route));
+    const written = writtenRoutesOf(prototype);
+    const routes = Object.values(EApiRouteType)
+      .filter((type) => options.routes?.[type]?.isEnabled !== false)
+      .map((type) => {
+        const route = { controller, options, type, key };
+        const replacement =
+          written.find((name) => name === type) ?? written.find((name) => serves(prototype, name, route));
+        return { route, replacement };
+      });
+    for (const methodName of written) {
+      const replaces = routes.find(({ replacement }) => replacement === methodName)?.route.type;
+      define(prototype, methodName, wrapWrittenRoute(prototype, { options, methodName, key, replaces }));
+    }
+    for (const { route, replacement } of routes) {
+      const { guards = [], decorators = [] } = options.routes?.[route.type] ?? {};
       if (!replacement) install(prototype, route);
-      decorate(prototype, replacement ?? type, [...decorators, ...(guards.length > 0 ? [UseGuards(...guards)] : [])]);
+      const added = [...decorators, ...(guards.length > 0 ? [UseGuards(...guards)] : [])];
+      decorate(prototype, replacement ?? route.type, added);
     }
   };
 }
 
-/** Lets route subscribers see the requests to this controller's generated routes. */
+/** Lets route subscribers see the requests to this controller's routes, and to those that override them. */
 export function ApiControllerObservable(): ClassDecorator {
   return markObservable;
 }
@@ -51,14 +62,12 @@ function primaryKeyOf(entity: Type): string {
   throw new Error(`@ApiController needs ${entity.name} to be a TypeORM entity with exactly one primary column.`);
 }
 
-/** Lists the written routes. Inherited ones move onto the class, or Nest would try `:id` before their `stats`. */
-function adoptWrittenRoutes(prototype: Prototype): string[] {
-  const names = new MetadataScanner().getAllMethodNames(prototype).filter((name) => {
+/** Inherited ones too: their wrappers go onto the class first, or Nest would try `:id` before their `stats`. */
+function writtenRoutesOf(prototype: Prototype): string[] {
+  return new MetadataScanner().getAllMethodNames(prototype).filter((name) => {
     const method = prototype[name] as object;
     return Reflect.hasMetadata('method', method) && !Reflect.hasMetadata(GENERATED, method);
   });
-  for (const name of names) define(prototype, name, prototype[name]);
-  return names;
 }
 
 function pathOf({ type, key }: RouteDefinition): string {
@@ -93,7 +102,7 @@ function install(prototype: Prototype, route: RouteDefinition): void {
 
   // A global ValidationPipe sees only a class with rules: with `whitelist`, it would empty any other body.
   const dto = options.routes?.[type]?.dto?.body;
-  const bodyType = typeof dto === 'function' && rulesOf(dto).length > 0 ? dto : Object;
+  const bodyType = typeof dto === 'function' && rulesOf(dto).length > 0 && !extendsDerivedDto(dto) ? dto : Object;
   const types = [...parts.map((part) => (part === 'body' ? bodyType : Object)), Object];
   Reflect.defineMetadata('design:paramtypes', types, prototype, type);
   const mapping = RequestMapping({ method, path: pathOf(route) });

@@ -1,26 +1,27 @@
-import { type ExecutionContext, ForbiddenException, type Type } from '@nestjs/common';
+import type { ExecutionContext, Type } from '@nestjs/common';
 import type { EntityMetadata, FindManyOptions, ObjectLiteral } from 'typeorm';
 import { descriptionsOf } from '../entity/describe';
 import type { RelationTree } from '../entity/view';
 import type { Row } from '../objects';
-import { both, isComplete, type Where, withCall } from '../service/conditions';
-import { type ApiServiceBase, operationsOf } from '../service/service';
+import { within } from '../service/ambient-scope';
+import { both, type Call, type Where, withCall } from '../service/conditions';
+import { ApiServiceBase, operationsOf } from '../service/service';
 import type { IApiGetListResponseResult } from '../service/types';
-import { assign } from '../service/values';
-import type { IApiAuthenticationRequest, IApiRequestData } from '../subscribers/contexts';
-import type { Hooks } from '../subscribers/hooks';
 import { registryOf } from '../subscribers/observable';
 import { loadTransformer } from '../validation/libraries';
 import type { TApiListQuery } from './filters';
 import type { Input, Payload } from './input';
 import type { Instances } from './instances';
 import { findOptionsOf } from './list-query';
+import { observe } from './observe';
 import { EApiRouteType } from './options';
 import { Presenter, type ResponseClass } from './presenter';
 import { type RouteDefinition, routeShapes } from './routes';
+import type { Scopes } from './scopes';
 
 type Service = ApiServiceBase<ObjectLiteral>;
-type PlatformRequest = IApiAuthenticationRequest & Pick<IApiRequestData, 'headers' | 'ip'>;
+
+const serviceMethods = ['create', 'get', 'getList', 'update', 'delete'] as const;
 
 /** What follows from the entity's metadata, which exists once the app has a data source. */
 interface Plan {
@@ -28,6 +29,7 @@ interface Plan {
   isSqlite: boolean;
   relations: RelationTree;
   presenter: Presenter;
+  isServiceOverridden: boolean;
 }
 
 /** One generated route of one app: from the checked arguments to the value that is serialized. */
@@ -39,6 +41,7 @@ export class Endpoint {
     private readonly route: RouteDefinition,
     private readonly input: Input,
     private readonly instances: Instances,
+    private readonly scopes: Scopes,
   ) {}
 
   /** Does at start-up whatever can fail for want of setting up. */
@@ -59,11 +62,25 @@ export class Endpoint {
     const service = this.serviceOf(controller);
     const plan = this.planFor(service);
     const payload = this.payloadOf(args, plan, context);
-    const hooks = registryOf(controller)?.hooks('route', this.route.options.entity, this.route.type);
-    const needsPreparing = this.input.needsValidation || this.route.options.scope;
+    const { type, options } = this.route;
+    const hooks = registryOf(controller)?.hooks('route', options.entity, type);
+    const needsPreparing = this.input.needsValidation || options.scope || options.relationScopes;
     const result = hooks
-      ? await this.observe(hooks, service, plan, payload, context)
-      : await this.call(service, plan, payload, needsPreparing ? await this.prepare(payload, context) : undefined);
+      ? await observe(hooks, payload, {
+          type,
+          methodName: type,
+          options,
+          metadata: plan.metadata,
+          context,
+          prepare: (final) => this.prepare(plan, final, context),
+          operate: (final, call) => this.operate(service, plan, final, call),
+        })
+      : await this.operate(
+          service,
+          plan,
+          payload,
+          needsPreparing ? await this.prepare(plan, payload, context) : undefined,
+        );
     if (this.route.type === EApiRouteType.DELETE) return undefined;
     if (!plan.presenter.isNeeded) return result;
     if (this.route.type !== EApiRouteType.GET_LIST) return (await plan.presenter.present([result], context))[0];
@@ -71,48 +88,25 @@ export class Endpoint {
     return { ...page, items: await plan.presenter.present(page.items, context) };
   }
 
-  private async observe(hooks: Hooks, service: Service, plan: Plan, given: Payload, context: ExecutionContext) {
-    const { type, options } = this.route;
-    const { metadata } = plan;
-    const request: PlatformRequest = context.switchToHttp().getRequest();
-    let payload = { authenticationRequest: request, headers: request.headers, ip: request.ip, ...given };
-    let entity: unknown = assign(metadata, metadata.create(), { ...given.body, ...given.parameters });
-    const { authorizationDecision } = request;
-    const data = {
-      method: type,
-      methodName: type,
-      entityMetadata: metadata,
-      properties: options,
-      authorizationDecision,
-    };
-    const shared = (extra?: object) => ({ ROUTE_TYPE: type, ENTITY: entity, DATA: { ...data, ...extra } });
-    let prepared = false;
-    try {
-      payload = { ...payload, ...(await hooks.run('onBefore', shared(), payload)) };
-      const scope = await this.prepare(payload, context);
-      prepared = true;
-      const result = await this.call(service, plan, payload, scope);
-      if (type !== EApiRouteType.GET_LIST) entity = result ?? entity;
-      return await hooks.run('onAfter', shared(payload), result);
-    } catch (error) {
-      await hooks.notify(prepared ? 'onAfterError' : 'onBeforeError', shared(payload), error);
-      throw error;
-    }
+  /** Runs the validators, and gives the request's scope. */
+  private async prepare({ metadata }: Plan, payload: Payload, context: ExecutionContext): Promise<Call> {
+    const call = await this.scopes.callFor(context.switchToHttp().getRequest(), this.route.type, metadata);
+    if (this.input.needsValidation) await this.input.validate(payload);
+    return call;
   }
 
-  /** Runs the validators, and gives the request's scope. */
-  private async prepare(payload: Payload, context: ExecutionContext): Promise<Where | undefined> {
-    const { options, type } = this.route;
-    const scope = await options.scope?.(context.switchToHttp().getRequest(), type);
-    if (options.scope && !isComplete(scope)) throw new ForbiddenException();
-    if (this.input.needsValidation) await this.input.validate(payload);
-    return scope;
+  /** A service method that overrides ours may hand `super` arguments of its own making, which carry no scope. */
+  private operate(service: Service, plan: Plan, payload: Payload, scoping: Call = {}): Promise<unknown> {
+    if (!scoping.relatedScope || !plan.isServiceOverridden) return this.call(service, plan, payload, scoping);
+    const ambient = { entity: this.route.options.entity, callFor: () => scoping };
+    return within(ambient, () => this.call(service, plan, payload, scoping));
   }
 
   /** The scope is in `where` for a service that does its own reading, and beside it to outlast the hooks. */
-  private call(service: Service, plan: Plan, payload: Payload, scope: Where | undefined): Promise<unknown> {
+  private call(service: Service, plan: Plan, payload: Payload, scoping: Call): Promise<unknown> {
     const { type, options, key } = this.route;
-    const call = { scope, relations: options.routes?.[type]?.relations };
+    const { scope } = scoping;
+    const call = { ...scoping, relations: options.routes?.[type]?.relations };
     const identity = { [key]: payload.parameters?.[key] } as Where;
     const read = (find: FindManyOptions) =>
       withCall({ ...find, where: both(find.where, scope), relations: plan.relations }, call);
@@ -161,7 +155,8 @@ export class Endpoint {
     }
     const { relations } = reader.view(options.routes?.[type]?.relations ?? []);
     const presenter = new Presenter(metadata, relations, this.instances, this.responseClass);
-    this.plan = { metadata, isSqlite: database.isSqlite, relations, presenter };
+    const isServiceOverridden = serviceMethods.some((name) => service[name] !== ApiServiceBase.prototype[name]);
+    this.plan = { metadata, isSqlite: database.isSqlite, relations, presenter, isServiceOverridden };
     return this.plan;
   }
 }

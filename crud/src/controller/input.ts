@@ -5,9 +5,10 @@ import { isManaged } from '../entity/metadata';
 import type { Row } from '../objects';
 import { injectConstraints } from '../validation/class-validator';
 import { assertUsable, failuresOf, type IApiRequestValidator } from '../validation/constraints';
+import { extendsDerivedDto } from '../validation/derived-dto';
 import { parseAs } from '../validation/dto-classes';
 import { EntityRules } from '../validation/entity-rules';
-import { throwIfAny } from '../validation/failure';
+import { invalid, throwIfAny } from '../validation/failure';
 import { type ClassTransformer, loadTransformer } from '../validation/libraries';
 import type { Instances } from './instances';
 import { EApiRouteType } from './options';
@@ -25,6 +26,7 @@ export class Input {
   private bodyClass?: Type;
   /** The properties that a PATCH's class gives a value of its own. */
   private initialized: string[] = [];
+  private forbidsUnknownKeys = false;
 
   constructor(
     private readonly route: RouteDefinition,
@@ -51,13 +53,15 @@ export class Input {
     if (!routeShapes[type].parts.includes('body')) return;
     const dto = options.routes?.[type]?.dto?.body;
     this.transformer = await loadTransformer();
-    if (!dto) {
+    const globalPipes = this.config.getGlobalPipes().filter((pipe) => pipe instanceof ValidationPipe);
+    if (!dto || extendsDerivedDto(dto)) {
+      this.forbidsUnknownKeys = globalPipes.some(forbidsUnknownKeys);
       this.rules = new EntityRules(options.entity, type === EApiRouteType.CREATE, this.transformer);
       await injectConstraints(options.entity, this.instances);
-    } else if (typeof dto === 'function') {
-      const hasGlobalPipe = this.config.getGlobalPipes().some((pipe) => pipe instanceof ValidationPipe);
+    }
+    if (typeof dto === 'function') {
       const shownToPipes: unknown[] = Reflect.getMetadata('design:paramtypes', controller.prototype, type);
-      if (!hasGlobalPipe || !shownToPipes.includes(dto)) this.bodyClass = dto;
+      if (globalPipes.length === 0 || !shownToPipes.includes(dto)) this.bodyClass = dto;
       if (type === EApiRouteType.PARTIAL_UPDATE) {
         this.initialized = Object.entries(new dto()).flatMap(([name, value]) => (value === undefined ? [] : [name]));
       }
@@ -66,12 +70,13 @@ export class Input {
   }
 
   parseBody(body: unknown): unknown {
-    if (this.rules) return this.rules.transform(body);
-    return this.bodyClass ? parseAs(this.bodyClass, body, this.transformer) : body;
+    const transformed = this.rules ? this.rules.transform(body) : body;
+    return this.bodyClass ? parseAs(this.bodyClass, transformed, this.transformer) : transformed;
   }
 
   /** A written DTO may declare a generated key or have initializers, and still sets neither. */
   valuesOf(body: Row, metadata: EntityMetadata, context: ExecutionContext): Row {
+    if (this.forbidsUnknownKeys) this.refuseStripped(context.switchToHttp().getRequest().body ?? {}, body);
     const values = { ...body };
     for (const column of metadata.columns) {
       if (isManaged(column) && !column.embeddedMetadata) delete values[column.propertyName];
@@ -90,4 +95,19 @@ export class Input {
     }
     throwIfAny(failures);
   }
+
+  /** A derived body is no class, so the global pipe cannot tell which of its keys are unknown. */
+  private refuseStripped(sent: Row, checked: Row): void {
+    const stripped = Object.keys(sent).filter((key) => !Object.hasOwn(checked, key));
+    if (stripped.length === 0) return;
+    // A transform may drop a key that is known.
+    const transformed = this.rules?.transform(sent) as Row;
+    const unknown = stripped.find((key) => transformed[key] !== undefined);
+    if (unknown !== undefined) throw invalid(`input.${unknown}`, 'no such property', sent[unknown]);
+  }
+}
+
+function forbidsUnknownKeys(pipe: ValidationPipe): boolean {
+  const { whitelist, forbidNonWhitelisted } = Reflect.get(pipe, 'validatorOptions') ?? {};
+  return Boolean(whitelist && forbidNonWhitelisted);
 }

@@ -1,5 +1,6 @@
 import type { Type } from '@nestjs/common';
 import type { TApiGuard } from '../entity/describe';
+import type { Row } from '../objects';
 import type { Where } from '../service/conditions';
 import type { IApiRequestValidator } from '../validation/constraints';
 
@@ -57,9 +58,13 @@ export interface IApiControllerProperties<E> {
       : IApiControllerRouteProperties;
   };
   /** The rows that a request may read and write. A condition that holds `undefined` or `null` is a 403. */
-  // biome-ignore lint/suspicious/noExplicitAny: the app annotates the request with its platform's type
-  scope?: (request: any, route: EApiRouteType) => Where<NoInfer<E>> | Promise<Where<NoInfer<E>>>;
+  scope?: TApiScope<NoInfer<E>>;
+  /** By relation, the related rows that a body may name. The default is the scope of the related entity's controllers. */
+  relationScopes?: { [Name in keyof NoInfer<E>]?: TApiScope };
 }
+
+// biome-ignore lint/suspicious/noExplicitAny: the app annotates the request with its platform's type
+export type TApiScope<E = Row> = (request: any, route: EApiRouteType) => Where<E> | Promise<Where<E>>;
 
 export type ControllerOptions = IApiControllerProperties<Record<string, unknown>>;
 

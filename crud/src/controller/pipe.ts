@@ -7,12 +7,13 @@ import {
   type PipeTransform,
   type Type,
 } from '@nestjs/common';
-import { ApplicationConfig, ModuleRef } from '@nestjs/core';
+import { ApplicationConfig, ModuleRef, ModulesContainer } from '@nestjs/core';
 import { internal } from '@tsgonest/runtime';
 import { Endpoint } from './endpoint';
 import { Input } from './input';
 import { Instances } from './instances';
 import type { RouteDefinition } from './routes';
+import { Scopes } from './scopes';
 
 /** Serves a request, given the controller and the checked arguments. */
 export type Serve = (controller: object, args: unknown[]) => Promise<unknown>;
@@ -29,11 +30,15 @@ export function pipeFor(route: RouteDefinition): Type<PipeTransform> {
     private readonly input: Input;
     private readonly endpoint: Endpoint;
 
-    constructor(@Inject(ModuleRef) module: ModuleRef, @Inject(ApplicationConfig) config: ApplicationConfig) {
+    constructor(
+      @Inject(ModuleRef) module: ModuleRef,
+      @Inject(ModulesContainer) modules: ModulesContainer,
+      @Inject(ApplicationConfig) config: ApplicationConfig,
+    ) {
       if (!internal.isBound(route.controller, route.type)) throw unbound(route);
       const instances = new Instances(module);
       this.input = new Input(route, instances, config);
-      this.endpoint = new Endpoint(route, this.input, instances);
+      this.endpoint = new Endpoint(route, this.input, instances, new Scopes(route.options, modules));
     }
 
     async onModuleInit(): Promise<void> {

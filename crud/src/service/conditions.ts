@@ -1,13 +1,19 @@
 import { ForbiddenException } from '@nestjs/common';
 import { And, Equal, FindOperator, type FindOptionsWhere } from 'typeorm';
+import type { Relation } from '../entity/metadata';
 import { isPlainObject, isRow, type Row } from '../objects';
 
 /** A TypeORM condition. An array means any of its items. */
 export type Where<E = Row> = FindOptionsWhere<E> | FindOptionsWhere<E>[];
 
+/** What a write does with a related row: points to it, makes it point here, or inserts it. */
+export type RelatedUse = 'refer' | 'adopt' | 'create';
+
 /** What a route asks of the service beside the properties. */
 export interface Call {
   scope?: Where;
+  /** The related rows that the write may use in this way. `undefined` is all. */
+  relatedScope?(relation: Relation, use: RelatedUse): Promise<Where | undefined> | undefined;
   /** The relations to load into the result of a write. */
   relations?: readonly string[];
 }

@@ -65,7 +65,8 @@ export class Operations {
     const given = withReferences(this.metadata, properties);
     return this.write(invocation, given, async (progress, store) => {
       const values = this.settle(await progress.before(given));
-      const row = await store.insert({ ...values, ...stampOf(this.metadata, call.scope) });
+      const stamp = stampOf(this.metadata, call.scope);
+      const row = await store.insert({ ...values, ...stamp }, this.limitsOn(given, call, stamp));
       progress.entity = await this.readBack(progress.manager, store.identify(row), call);
       return progress.after(progress.entity);
     });
@@ -80,7 +81,7 @@ export class Operations {
       const values = this.settle(await progress.before(withReferences(this.metadata, properties)));
       // A hook may have changed the row in the database, and that change must not be written over.
       const current = invocation.hooks?.has('onBefore') ? await this.reader.one(progress.manager, { where }) : stored;
-      await store.update(current, values);
+      await store.update(current, values, this.limitsOn(properties, call));
       return progress.after(await this.readBack(progress.manager, where, call));
     });
   }
@@ -101,15 +102,18 @@ export class Operations {
     options: FindManyOptions,
     query: (manager: EntityManager, options: FindManyOptions) => Promise<T>,
   ): Promise<T> {
+    const { scope } = callOf(options);
     if (invocation.hooks) {
-      const { scope } = callOf(options);
       return this.observe(invocation, fixedValues(options.where), async (progress) => {
         const final = await progress.before({ ...options });
         return progress.after(await query(progress.manager, { ...final, where: both(final.where, scope) }));
       });
     }
     try {
-      return await query(this.managerOf(invocation), options);
+      return await query(
+        this.managerOf(invocation),
+        scope ? { ...options, where: both(options.where, scope) } : options,
+      );
     } catch (error) {
       throw explainFailure(error, displayName(this.metadata));
     }
@@ -159,6 +163,16 @@ export class Operations {
 
   private settle(values: Row): Row {
     return withTwins(this.metadata, withReferences(this.metadata, values));
+  }
+
+  /** The request is limited in the related rows that it names itself, and not in those that a hook or the scope adds. */
+  private limitsOn(given: Row, { relatedScope }: Call, stamp: Row = {}): Call['relatedScope'] {
+    if (!relatedScope) return undefined;
+    const named = this.settle(given);
+    return (relation, use) => {
+      const isNamed = named[relation.propertyName] !== undefined && stamp[relation.propertyName] === undefined;
+      return isNamed || !this.metadata.relations.includes(relation) ? relatedScope(relation, use) : undefined;
+    };
   }
 
   /** Reads the row that is about to change, and keeps other writes off it. */

@@ -2,6 +2,7 @@ import type { Type } from '@nestjs/common';
 import type { FindManyOptions, ObjectLiteral, Repository } from 'typeorm';
 import type { Row } from '../objects';
 import { markObservable, registryOf } from '../subscribers/observable';
+import { scoped } from './ambient-scope';
 import { type Invocation, Operations } from './operations';
 import {
   EApiFunctionType,
@@ -25,13 +26,16 @@ export abstract class ApiServiceBase<E extends ObjectLiteral> {
     properties: TApiFunctionCreateProperties<E> | TApiFunctionValues<E>,
     options?: IApiFunctionOptions,
   ): Promise<E> {
-    return (await operationsOf(this).create(invoke(this, EApiFunctionType.CREATE, options), properties as Row)) as E;
+    return run(this, EApiFunctionType.CREATE, options, properties as Row, (operations, invocation, values) =>
+      operations.create(invocation, values),
+    ) as Promise<E>;
   }
 
   /** Throws NotFoundException when no row matches. */
   get(properties: TApiFunctionGetProperties<E>, options?: IApiFunctionOptions): Promise<E> {
-    const invocation = invoke(this, EApiFunctionType.GET, options);
-    return operationsOf(this).get(invocation, properties as FindManyOptions) as Promise<E>;
+    return run(this, EApiFunctionType.GET, options, properties as FindManyOptions, (operations, invocation, find) =>
+      operations.get(invocation, find),
+    ) as Promise<E>;
   }
 
   /** One page, as `skip` and `take` select it, with the totals. */
@@ -39,14 +43,23 @@ export abstract class ApiServiceBase<E extends ObjectLiteral> {
     properties: TApiFunctionGetListProperties<E> = {},
     options?: IApiFunctionOptions,
   ): Promise<IApiGetListResponseResult<E>> {
-    const invocation = invoke(this, EApiFunctionType.GET_LIST, options);
-    const page = operationsOf(this).getList(invocation, properties as FindManyOptions);
-    return page as Promise<IApiGetListResponseResult<E>>;
+    return run(
+      this,
+      EApiFunctionType.GET_LIST,
+      options,
+      properties as FindManyOptions,
+      (operations, invocation, find) => operations.getList(invocation, find),
+    ) as Promise<IApiGetListResponseResult<E>>;
   }
 
   getMany(properties: TApiFunctionGetManyProperties<E> = {}, options?: IApiFunctionOptions): Promise<E[]> {
-    const invocation = invoke(this, EApiFunctionType.GET_MANY, options);
-    return operationsOf(this).getMany(invocation, properties as FindManyOptions) as Promise<E[]>;
+    return run(
+      this,
+      EApiFunctionType.GET_MANY,
+      options,
+      properties as FindManyOptions,
+      (operations, invocation, find) => operations.getMany(invocation, find),
+    ) as Promise<E[]>;
   }
 
   /** Changes only the given properties of one row. */
@@ -55,13 +68,16 @@ export abstract class ApiServiceBase<E extends ObjectLiteral> {
     properties: TApiFunctionUpdateProperties<E> | TApiFunctionValues<E>,
     options?: IApiFunctionOptions,
   ): Promise<E> {
-    const invocation = invoke(this, EApiFunctionType.UPDATE, options);
-    return (await operationsOf(this).update(invocation, criteria, properties as Row)) as E;
+    return run(this, EApiFunctionType.UPDATE, options, criteria as Row, (operations, invocation, where) =>
+      operations.update(invocation, where, properties as Row),
+    ) as Promise<E>;
   }
 
   /** Removes one row, softly if the entity has a `@DeleteDateColumn`. */
   delete(criteria: TApiFunctionDeleteCriteria<E>, options?: IApiFunctionOptions): Promise<void> {
-    return operationsOf(this).delete(invoke(this, EApiFunctionType.DELETE, options), criteria);
+    return run(this, EApiFunctionType.DELETE, options, criteria as Row, (operations, invocation, where) =>
+      operations.delete(invocation, where),
+    );
   }
 }
 
@@ -71,14 +87,19 @@ export function operationsOf<E extends ObjectLiteral>(service: ApiServiceBase<E>
   throw new Error(`${service.constructor.name} has no repository. Add the constructor parameter ${parameter}.`);
 }
 
-function invoke<E extends ObjectLiteral>(
+/** `properties` is the argument that carries the scope. */
+function run<E extends ObjectLiteral, Properties extends object, T>(
   service: ApiServiceBase<E>,
   type: EApiFunctionType,
   options: IApiFunctionOptions | undefined,
-): Invocation {
+  properties: Properties,
+  operate: (operations: Operations, invocation: Invocation, properties: Properties) => Promise<T>,
+): Promise<T> {
+  const operations = operationsOf(service);
   const { metadata, manager } = service.repository;
   const hooks = registryOf(service)?.hooks('function', metadata.target, type);
-  return { type, hooks, manager: options?.manager ?? (manager.queryRunner ? manager : undefined) };
+  const invocation = { type, hooks, manager: options?.manager ?? (manager.queryRunner ? manager : undefined) };
+  return scoped(metadata.target, type, properties, (final) => operate(operations, invocation, final));
 }
 
 export interface TApiServiceProperties<E> {

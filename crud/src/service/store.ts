@@ -1,10 +1,12 @@
 import { ConflictException } from '@nestjs/common';
 import { type EntityManager, type EntityMetadata, In } from 'typeorm';
-import { displayName, keyColumnOf, primaryColumnOf } from '../entity/metadata';
+import { displayName, keyColumnOf, primaryColumnOf, type Relation } from '../entity/metadata';
 import { copyOf, isPlainObject, type Row } from '../objects';
 import { detail, throwIfAny } from '../validation/failure';
-import type { Where } from './conditions';
-import { assign, isReference, withReferences, withTwins } from './values';
+import { both, type Call, outOfScope, type Where } from './conditions';
+import { assign, isReference, stampOf, withReferences, withTwins } from './values';
+
+type Limits = Call['relatedScope'];
 
 /** The statements of a write, inside its transaction. */
 export class Store {
@@ -29,10 +31,10 @@ export class Store {
       .getRawOne();
   }
 
-  async insert(values: Row): Promise<Row> {
-    await this.checkReferences(values);
+  async insert(values: Row, limits?: Limits): Promise<Row> {
+    await this.checkReferences(values, limits);
     const row = assign(this.metadata, this.metadata.create(), values);
-    const insertChildren = this.takeChildren(row);
+    const insertChildren = this.takeChildren(row, limits);
     if (this.metadata.hasId(row)) await this.insertWithKey(row);
     else await this.manager.save(this.metadata.target, row);
     for (const insertChild of insertChildren) await insertChild();
@@ -40,8 +42,8 @@ export class Store {
   }
 
   /** Saves a whole entity, as listeners expect. TypeORM writes only the columns that differ. */
-  async update(stored: Row, values: Row): Promise<void> {
-    await this.checkReferences(values);
+  async update(stored: Row, values: Row, limits?: Limits): Promise<void> {
+    await this.checkReferences(values, limits);
     const row = assign(this.metadata, this.withoutRelations(stored), values);
     primaryColumnOf(this.metadata).setEntityValue(row, primaryColumnOf(this.metadata).getEntityValue(stored));
     await this.manager.save(this.metadata.target, row);
@@ -76,22 +78,32 @@ export class Store {
   }
 
   /** Takes the new rows out of one-to-many relations, to be inserted after their parent, cascade or not. */
-  private takeChildren(parent: Row): (() => Promise<Row>)[] {
+  private takeChildren(parent: Row, limits: Limits): (() => Promise<void>)[] {
     return this.metadata.oneToManyRelations.flatMap((relation) => {
-      const { propertyName, inverseSidePropertyPath, inverseEntityMetadata: related } = relation;
+      const { propertyName, inverseEntityMetadata: related } = relation;
       const items = relation.isLazy ? undefined : parent[propertyName];
       if (!Array.isArray(items)) return [];
       const isNew = (item: Row) => (isPlainObject(item) ? !isReference(relation, item) : !related.hasId(item));
       parent[propertyName] = items.filter((item) => !isNew(item));
-      return items.filter(isNew).map((child) => () => {
-        const values = withReferences(related, { ...child, [inverseSidePropertyPath]: this.identify(parent) });
-        return new Store(this.manager, related).insert(withTwins(related, values));
-      });
+      return items.filter(isNew).map((child) => () => this.insertChild(relation, parent, child, limits));
     });
   }
 
+  private async insertChild(relation: Relation, parent: Row, child: Row, limits: Limits): Promise<void> {
+    const { inverseSidePropertyPath: back, inverseEntityMetadata: related } = relation;
+    const scope = await limits?.(relation, 'create');
+    const settle = (values: Row) => withTwins(related, withReferences(related, values));
+    const imposed = { ...stampOf(related, scope), ...settle({ [back]: this.identify(parent) }) };
+    const store = new Store(this.manager, related);
+    const ownLimits: Limits = (each, use) => (each.propertyName in imposed ? undefined : limits?.(each, use));
+    const row = await store.insert({ ...settle(child), ...imposed }, ownLimits);
+    if (scope && !(await this.manager.exists(related.target, { where: both(store.identify(row), scope) }))) {
+      throw outOfScope(displayName(related));
+    }
+  }
+
   /** A foreign key would miss a soft-deleted row, and a cascade would make up the missing one. */
-  private async checkReferences(values: Row): Promise<void> {
+  private async checkReferences(values: Row, limits: Limits): Promise<void> {
     for (const relation of this.metadata.relations) {
       const key = keyColumnOf(relation)?.propertyName;
       if (!key) continue;
@@ -99,7 +111,8 @@ export class Store {
       const keys = [...new Set(references.map((reference) => reference[key]))];
       if (keys.length === 0) continue;
       const related = relation.inverseEntityMetadata;
-      const options = { where: { [key]: In(keys) }, loadEagerRelations: false };
+      const scope = await limits?.(relation, relation.isOwning || relation.isManyToMany ? 'refer' : 'adopt');
+      const options = { where: both({ [key]: In(keys) }, scope), loadEagerRelations: false };
       if ((await this.manager.count(related.target, options)) < keys.length) {
         const message = `refers to a missing ${displayName(related)}`;
         throwIfAny([detail(`input.${relation.propertyPath}`, 'an existing key', keys[0], message)]);

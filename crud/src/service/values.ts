@@ -1,5 +1,5 @@
-import type { EntityMetadata } from 'typeorm';
-import { isManaged, keyColumnOf, type Relation, twinColumnOf } from '../entity/metadata';
+import { type EntityMetadata, FindOperator } from 'typeorm';
+import { isManaged, isToMany, keyColumnOf, type Relation, twinColumnOf } from '../entity/metadata';
 import { copyOf, isPlainObject, isRow, mapEach, type Row } from '../objects';
 import { invalid } from '../validation/failure';
 import { fixedValues, type Where } from './conditions';
@@ -14,7 +14,9 @@ export function withReferences(metadata: EntityMetadata, values: Row): Row {
   const result = { ...values };
   for (const relation of metadata.relations) {
     const value = result[relation.propertyPath];
-    if (value !== undefined) result[relation.propertyPath] = mapEach(value, (each) => referenceTo(relation, each));
+    // A key that is listed twice is one link.
+    const distinct = Array.isArray(value) ? [...new Set(value)] : value;
+    if (value !== undefined) result[relation.propertyPath] = mapEach(distinct, (each) => referenceTo(relation, each));
   }
   return result;
 }
@@ -44,6 +46,25 @@ export function withTwins(metadata: EntityMetadata, values: Row): Row {
     }
   }
   return result;
+}
+
+/** A copy of a scope in which a relation that is given as a key, an entity or an operator is a condition on its key. */
+export function withKeyConditions(metadata: EntityMetadata, where: unknown): unknown {
+  if (Array.isArray(where)) return where.map((each) => withKeyConditions(metadata, each));
+  if (!isRow(where)) return where;
+  const entries = Object.entries(where).map(([name, value]) => {
+    const relation = metadata.findRelationWithPropertyPath(name);
+    if (!relation || value === undefined || value === null || typeof value === 'boolean') return [name, value];
+    if (isPlainObject(value) || Array.isArray(value))
+      return [name, withKeyConditions(relation.inverseEntityMetadata, value)];
+    const key = keyColumnOf(relation)?.propertyName;
+    const given = value instanceof FindOperator && value.type === 'equal' ? value.value : value;
+    // On a to-many relation, TypeORM takes an operator to be about the number of rows.
+    if (!key || (given instanceof FindOperator && isToMany(relation))) return [name, value];
+    const isEntity = isRow(given) && !(given instanceof FindOperator || given instanceof Date);
+    return [name, { [key]: isEntity ? given[key] : given }];
+  });
+  return Object.fromEntries(entries);
 }
 
 /** The values that put a new row into the scope. */

@@ -49,12 +49,20 @@ export async function readForeign(
   for (const decorator of from('class-validator')) addValidator(facts, decorator);
   for (const decorator of from('@nestjs/swagger')) addSwagger(facts, decorator);
   for (const decorator of from('class-transformer')) addTransformer(facts, decorator);
+  if (decorators.some(hidesFromResponses)) facts.only = 'input';
   const excludesAll = ofClass.some(({ name, package: from }) => name === 'Exclude' && from === 'class-transformer');
   const isSent = from('class-transformer').some(
     ({ name, args }) => name === 'Expose' && !fieldsOf(args[0]).toClassOnly,
   );
   if (excludesAll && !isSent) facts.only = 'input';
   return facts;
+}
+
+/** What an entity hides from its generated routes stays hidden when a written route returns the entity. */
+function hidesFromResponses({ name, package: from, args }: Decorator): boolean {
+  if (name !== 'ApiPropertyDescribe' || from !== '@tsgonest/crud') return false;
+  const { dto, format } = fieldsOf(args[0]);
+  return (fieldsOf(fieldsOf(dto).response).isExposed ?? format !== 'password') === false;
 }
 
 function addValidator(facts: ForeignFacts, { name, args }: Decorator): void {

@@ -33,6 +33,7 @@ export async function readCrudRoutes(context: Context, node: ClassDeclaration, w
     key,
     at: decorator.node,
     scoped: await scopedBy(context, options.scope),
+    hasScope: options.scope !== undefined,
   };
   const settings = readableFields(context, options.routes, 'The `routes` option');
   const routes = operations.map(async (operation) => {

@@ -21,6 +21,7 @@ export interface Resource {
   at: Node;
   /** The fields that the controller's scope has a condition on. */
   scoped: string[];
+  hasScope: boolean;
 }
 
 export interface Operation {
@@ -59,7 +60,7 @@ export async function draftRoute(resource: Resource, operation: Operation, optio
     inputs.push({ in: 'path', name: key.name, type, doc: docOfField(context, key) });
   }
   if (write) {
-    const type = (await readWrittenBody(context, dto.body)) ?? (await bodyOf(context, entity, write, scoped));
+    const type = await readWrittenBody(context, dto.body, () => bodyOf(context, entity, write, scoped));
     inputs.push({ in: 'body', type, contentType: 'application/json' });
   }
   const isList = handler === 'getList';
@@ -95,7 +96,10 @@ function namedPage({ context, entity }: Resource, row: Type): Type {
   return row.kind === 'ref' ? defineFor(context, entity.node, `${entity.name}ListResponseDto`, page, row.ref) : page;
 }
 
-function failuresOf({ context, entity: { name } }: Resource, { byKey, write, method }: Operation): Response[] {
+function failuresOf(
+  { context, entity: { name }, hasScope }: Resource,
+  { byKey, write, method }: Operation,
+): Response[] {
   const type = defineShared(
     context,
     'CrudError',
@@ -107,6 +111,7 @@ function failuresOf({ context, entity: { name } }: Resource, { byKey, write, met
   );
   const failure = (status: number, description: string): Response => ({ status, body: 'value', type, description });
   return [
+    ...(hasScope ? [failure(403, 'The request has no scope, or would leave it.')] : []),
     ...(byKey ? [failure(404, `There is no such ${name}.`)] : []),
     ...(write ? [failure(409, `Another ${name} has one of the unique values.`)] : []),
     ...(method === 'DELETE' ? [failure(409, `Other records still refer to the ${name}.`)] : []),

@@ -10,6 +10,7 @@ import { asString, type Constant, type ConstantObject, fieldsOf, isObject, listO
 import { annotated, scalar, union } from '../types/outline';
 import type { Field } from './entity';
 import { readableFields, requireConstant } from './options';
+import { withoutFlags } from './pattern-flags';
 import { literalsOf, mapAlternatives, mapElements, objectOf, withoutNull, withRules } from './shapes';
 
 const stringOptions = ['minLength', 'maxLength', 'pattern', 'format'];
@@ -139,8 +140,9 @@ export class Schema {
     const text = pattern instanceof RegExp ? String(pattern) : asString(pattern);
     const [, source = text, flags = ''] = /^\/(.*)\/([dgimsuvy]*)$/s.exec(text ?? '') ?? [];
     if (!/[ims]/.test(flags)) return source;
-    const hint = "Write it without flags, as in [a-zA-Z], or use class-validator's @Matches().";
-    this.report('a schema cannot state the flags of its pattern', hint);
+    const plain = withoutFlags(source as string, flags);
+    if (plain !== undefined) return plain;
+    this.report('a schema cannot state a back reference that ignores case', "Use class-validator's @Matches().");
     return undefined;
   }
 

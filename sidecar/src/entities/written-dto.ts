@@ -27,9 +27,24 @@ export async function readWrittenDto(context: Context, dto: Constant, direction:
   return undefined;
 }
 
+/** A class that extends `derivedDtoOf(Entity)` inherits this static member. */
+async function extendsDerivedDto({ project }: Context, dto: Constant): Promise<boolean> {
+  const members = dto instanceof Unknown ? await (await typeAt(project, dto.node)).getProperties() : [];
+  return members.some(({ name }) => name === 'isDerivedDto');
+}
+
+async function extend({ types }: Context, derived: Type, written: Type): Promise<Type> {
+  const [base, own] = await Promise.all([types.resolve(derived), types.resolve(written)]);
+  if (base.kind !== 'object' || own.kind !== 'object') return derived;
+  const properties = [...(base.properties ?? []), ...(own.properties ?? [])];
+  return { ...base, properties: [...new Map(properties.map((property) => [property.name, property])).values()] };
+}
+
 /** A key that the type does not declare could name any column, so it is stripped even where the config keeps such keys. */
-export async function readWrittenBody(context: Context, dto: Constant): Promise<Type | undefined> {
+export async function readWrittenBody(context: Context, dto: Constant, derive: () => Promise<Type>): Promise<Type> {
   const type = await readWrittenDto(context, dto, 'input');
-  if (!type || context.project.options.transforms.unknownKeys !== 'keep') return type;
+  if (!type) return derive();
+  if (await extendsDerivedDto(context, dto)) return extend(context, await derive(), type);
+  if (context.project.options.transforms.unknownKeys !== 'keep') return type;
   return mapAlternatives(context, type, (each) => (each.kind === 'object' ? { ...each, sealed: true } : each));
 }

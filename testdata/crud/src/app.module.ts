@@ -4,8 +4,10 @@ import { ApiSubscriberModule } from '@tsgonest/crud';
 import { AdvancedConsoleLogger } from 'typeorm';
 import { accounts } from './accounts.js';
 import { blog } from './blog.js';
+import { boards } from './boards.js';
 import { contacts } from './contacts.js';
 import { orders } from './orders.js';
+import { parcels } from './parcels.js';
 import { people } from './people.js';
 import { samples } from './samples.js';
 import { shops } from './shops.js';
@@ -21,8 +23,10 @@ class QueryLog extends AdvancedConsoleLogger {
 const features: Record<'entities' | 'controllers' | 'providers', Type[]>[] = [
   accounts,
   blog,
+  boards,
   contacts,
   orders,
+  parcels,
   people,
   samples,
   shops,
