@@ -11,6 +11,8 @@ const MAX_LOCAL_PART = 64;
 const MAX_MAILBOX = 254;
 
 const atomCharacters = characterSet(`${LETTERS}${DIGITS}!#$%&'*+-/=?^_\`{|}~`);
+/** Most addresses. One no longer than a local part is within every limit, and a regular expression is the quickest scan. */
+const ORDINARY = /^[\w+-]+(?:\.[\w+-]+)*@[a-zA-Z\d]+(?:-[a-zA-Z\d]+)*(?:\.[a-zA-Z\d]+(?:-[a-zA-Z\d]+)*)+$/;
 const QUOTED = /^"(?:[ !#-[\]-~]|\\[ -~])*"(?=@)/;
 const QUOTED_UNICODE = /^"(?:[ !#-[\]-~\u0080-\uffff]|\\[ -~])*"(?=@)/;
 
@@ -34,8 +36,11 @@ function isAddressLiteral(domain: string): boolean {
   return /^\[ipv6:/i.test(domain) ? isIpv6(domain.slice(6, -1)) : isIpv4(domain.slice(1, -1));
 }
 
+export const isEmail = (text: string): boolean =>
+  (text.length <= MAX_LOCAL_PART && ORDINARY.test(text)) || isMailbox(text);
+
 /** Section 2.3.5 allows only fully qualified domains, so a single label is refused. */
-export function isEmail(text: string): boolean {
+function isMailbox(text: string): boolean {
   if (text.length > MAX_MAILBOX) return false;
   const end = localPartEnd(text, false);
   if (end < 0 || end > MAX_LOCAL_PART) return false;
