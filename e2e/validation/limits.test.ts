@@ -13,6 +13,9 @@ export interface Doubled { [key: string]: Doubled; [key: \`a\${string}\`]: Doubl
 export interface Sets { sets: Sets[] & UniqueItems; n?: number }
 export type Distinct = unknown[] & UniqueItems;
 export type Numbers = number[];
+export interface Point { x: number }
+export interface Size { w: number }
+export interface Plot { points: Point[]; sizes?: Size[] }
 export type Scores = Record<string, number>;
 export interface Texts {
   length?: string & Between<{ min: 600000; max: 600001 }>;
@@ -130,5 +133,26 @@ describe('hostile input takes linear time', () => {
         nest(120, (inner) => ({ sets: [inner, { sets: [] }] }), { sets: items }),
       ),
     ).toEqual([]);
+  });
+});
+
+describe('the items that were copied before a fault', () => {
+  const missing = (path: string) => `input.${path}: expected number, received undefined`;
+
+  test('are read once, and the faults after them are still listed', () => {
+    let reads = 0;
+    const counted = Object.defineProperty({}, 'x', { get: () => ++reads });
+    const plot = { points: [counted, {}, { x: 1 }, {}] };
+    expect(types.validator('Plot')(plot).success).toBe(false);
+    expect(reads).toBe(1);
+    expect(types.faults('Plot', plot)).toEqual([missing('points[1].x'), missing('points[3].x')]);
+  });
+
+  test('are not trusted for another type, nor by the next check', () => {
+    const points: object[] = [{ x: 1 }, {}];
+    const faults = [missing('points[1].x'), missing('sizes[0].w'), missing('sizes[1].w')];
+    expect(types.faults('Plot', { points, sizes: points })).toEqual(faults);
+    points.reverse();
+    expect(types.faults('Plot', { points })).toEqual([missing('points[0].x')]);
   });
 });

@@ -129,6 +129,12 @@ func notOfKind(t *model.Type, value js.Code) js.Code {
 }
 
 func (c *copier) list(t *model.Type, value js.Code, level int) {
+	if t.Kind == model.KindArray && t.Item.Kind == model.KindRef {
+		if item := c.named(t.Item.Ref); c.hasCopy(item) && !item.countsDepth() {
+			c.convert(value, js.F("%(%, %)", js.Runtime("copyItems"), value, c.copyFunction(item)))
+			return
+		}
+	}
 	misfits := []js.Code{js.F("!Array.isArray(%)", value)}
 	required := requiredElements(t)
 	if required > 0 {

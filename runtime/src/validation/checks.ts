@@ -1,4 +1,5 @@
 // The entry points of generated code. Each runs the same reader, so they cannot disagree.
+import { forgetCopiedItems } from './copied-items';
 import { sharingIdentities } from './duplicates';
 import { TsgonestValidationError } from './error';
 import { toDetail, toIssue } from './faults';
@@ -17,7 +18,11 @@ interface Outcome {
 }
 
 function judge(node: Node, input: unknown, run = new Run('json', MAX_ERRORS)): Outcome {
-  return { data: sharingIdentities(() => readFully(node, input, run)), faults: run.faults };
+  try {
+    return { data: sharingIdentities(() => readFully(node, input, run)), faults: run.faults };
+  } finally {
+    forgetCopiedItems();
+  }
 }
 
 function copyOrJudge(node: Node, input: unknown): Outcome {

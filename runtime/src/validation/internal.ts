@@ -9,6 +9,7 @@ export {
   schemaMarker,
   validateMarker,
 } from './checks';
+export { copyItems } from './copied-items';
 export { hasDuplicates } from './duplicates';
 export { TsgonestValidationError } from './error';
 export { nestsTooDeep } from './limits';

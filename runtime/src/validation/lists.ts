@@ -1,4 +1,5 @@
-import { MAX_DEPTH } from './limits';
+import { takeCopiedItems } from './copied-items';
+import { MAX_COPY_DEPTH, MAX_DEPTH } from './limits';
 import type { Node } from './node';
 import { readAt } from './read';
 import type { Run } from './run';
@@ -43,8 +44,9 @@ function readItems(node: Node, items: unknown[], run: Run): unknown {
     return items;
   }
   const firstTrailing = items.length - trailing.length;
-  const copy: unknown[] = [];
-  for (let index = 0; index < items.length && !run.stopped; index++) {
+  const mayResume = least === 0 && elements.length === 0 && run.source === 'json' && run.path.length < MAX_COPY_DEPTH;
+  const copy = mayResume ? takeCopiedItems(items, item?.copy) : [];
+  for (let index = copy.length; index < items.length && !run.stopped; index++) {
     const type =
       index >= firstTrailing ? trailing[index - firstTrailing] : index < elements.length ? elements[index] : item;
     const isLeftOut = items[index] === undefined && index >= node.required && index < elements.length;

@@ -1,14 +1,11 @@
 // The rules of what input is accepted. Generated copies only take a short cut for values that plainly fit.
-import { MAX_DEPTH, nestsTooDeep } from './limits';
+import { MAX_COPY_DEPTH, nestsTooDeep } from './limits';
 import { readList } from './lists';
 import type { Node } from './node';
 import { readObject } from './objects';
 import { entriesFor, type Run } from './run';
 import { MISFIT, toScalar } from './scalars';
 import { readUnion } from './unions';
-
-/** A generated copy does not count its own few levels, so it is not used near the limit. */
-const MAX_COPY_DEPTH = MAX_DEPTH / 2;
 
 /** Returns the checked copy of a value. Faults go to the run, and the result then means nothing. */
 export function read(node: Node, value: unknown, run: Run): unknown {
