@@ -33,8 +33,8 @@ export function bind(controller: ControllerClass, bindings: Record<string, Handl
     if (typeof current !== 'function') continue;
     // A base class may have bound this method already, to its own type arguments.
     const original = originals.get(current) ?? current;
-    const isStream = Reflect.hasMetadata(SSE, current);
-    const needsWrapper = binding.args || binding.reply || isStream || Reflect.hasMetadata(CONTENT_TYPE, current);
+    const isStream = Reflect.hasOwnMetadata(SSE, current);
+    const needsWrapper = binding.args || binding.reply || isStream || Reflect.hasOwnMetadata(CONTENT_TYPE, current);
     if (!needsWrapper && original === current) continue;
     const handler = wrap(controller, key, original, binding);
     copyIdentity(current, handler);
@@ -56,7 +56,7 @@ function wrap(controller: ControllerClass, key: string, original: Handler, bindi
   const checks = binding.args && shieldFromWhitelist(controller, key, binding.args);
   const slot = reserveSlot(controller, key, original);
   const textBody = checks?.find(({ from }) => from === 'text');
-  const contentType: string | undefined = Reflect.getMetadata(CONTENT_TYPE, original);
+  const contentType: string | undefined = Reflect.getOwnMetadata(CONTENT_TYPE, original);
   const finish = createReplier(reply, { label: `${controller.name}.${original.name}`, key, handler, contentType });
 
   function serve(instance: object, args: unknown[], exchange: Exchange): unknown {
@@ -80,5 +80,6 @@ function copyIdentity(from: Handler, to: Handler): void {
   Object.defineProperty(to, 'name', { value: from.name });
   Object.defineProperty(to, 'length', { value: from.length });
   Object.assign(to, from);
-  for (const key of Reflect.getMetadataKeys(from)) Reflect.defineMetadata(key, Reflect.getMetadata(key, from), to);
+  for (const key of Reflect.getOwnMetadataKeys(from))
+    Reflect.defineMetadata(key, Reflect.getOwnMetadata(key, from), to);
 }

@@ -1,6 +1,6 @@
 import { Readable } from 'node:stream';
 import { PayloadTooLargeException, UnsupportedMediaTypeException } from '@nestjs/common';
-import { isEmptyObject } from './arguments';
+import { isEmptyObject } from './normalize';
 import type { PlatformRequest } from './types';
 
 /** The default limit of Express's own parsers. `app.useBodyParser('text', { limit })` sets another. */

@@ -8,8 +8,9 @@ const compiledTypes = new WeakMap<object, ControllerClass[]>();
 
 /** Shows ValidationPipe an interface in place of each marked class. The check makes the instance instead. */
 export function shieldFromWhitelist(controller: ControllerClass, key: string, checks: ArgumentBinding[]) {
+  if (!checks.some(({ whitelisted }) => whitelisted)) return checks;
   const current: ControllerClass[] | undefined = Reflect.getMetadata(PARAMETER_TYPES, controller.prototype, key);
-  if (!current || !checks.some(({ whitelisted }) => whitelisted)) return checks;
+  if (!current) return checks;
   const types = compiledTypes.get(current) ?? current;
   const shown: unknown[] = [...types];
   compiledTypes.set(shown, types);
