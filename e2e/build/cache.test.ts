@@ -82,7 +82,9 @@ describe('a rebuild', () => {
     app.edit('src/user.dto.ts', 'name: string', 'name: string; nickname: string');
     await app.build();
 
-    expect(rewritten(before, app.stamps())).toEqual(expect.arrayContaining(['openapi.json', 'user.dto.tsgonest.js']));
+    expect(rewritten(before, app.stamps())).toEqual(
+      expect.arrayContaining(['openapi.json', 'user.dto.tsgonest.routes.js']),
+    );
     expect(rewritten(before, app.stamps()).filter((file) => /^(main|old|user\.controller\.js)/.test(file))).toEqual([]);
   });
 

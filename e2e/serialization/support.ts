@@ -31,13 +31,14 @@ export async function buildSerializers(source: string, mode: Mode): Promise<Buil
   });
   await project.build();
   const generated = project.load('dist/types.tsgonest.js');
+  const served = project.load('dist/types.tsgonest.routes.js');
   const { toBuffer } = project.load('dist/runtime.js').internal;
   return {
     project,
     of: (name) => ({
       text: generated[`serialize${name}`],
-      bytes: (value) => toBuffer(generated[`write${name}`], value),
-      cut: generated[`cut${name}`],
+      bytes: (value) => toBuffer(served[`write${name}`], value),
+      cut: served[`cut${name}`],
     }),
   };
 }

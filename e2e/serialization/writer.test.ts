@@ -27,8 +27,18 @@ test('the generated code is the golden file, and runs', async () => {
   expectSent(built.of('Shelf'), { ...shelf, hash: 'h' }, shelf);
 });
 
+test('a controller loads only the code that its routes need', () => {
+  const { project } = built;
+  expect(project.read('dist/types.controller.js').match(/"\.\/types\.tsgonest.*?"/g)).toEqual([
+    '"./types.tsgonest.routes.js"',
+  ]);
+  expect(project.read('dist/types.tsgonest.routes.js')).not.toMatch(/function (assert|serialize)|tsgonest\.js/);
+});
+
 function serializerCode(): string {
-  const functions = built.project.read('dist/types.tsgonest.js').split('\n\n');
+  const functions = ['js', 'routes.js'].flatMap((end) =>
+    built.project.read(`dist/types.tsgonest.${end}`).split('\n\n'),
+  );
   return `${functions.filter((code) => /^function (serialize|write|cut|encode|shape)/.test(code)).join('\n\n')}\n`;
 }
 
@@ -112,7 +122,8 @@ test('the memory of a huge response is released', async () => {
     'measure.js': `
       import { setTimeout as sleep } from 'node:timers/promises';
       import { internal } from '@tsgonest/runtime';
-      import { serializeNote, writeNote } from './dist/types.tsgonest.js';
+      import { serializeNote } from './dist/types.tsgonest.js';
+      import { writeNote } from './dist/types.tsgonest.routes.js';
       async function used() {
         for (let round = 0; round < 2; round++) await sleep(20, gc());
         const { heapUsed, external } = process.memoryUsage();

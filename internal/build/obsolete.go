@@ -118,6 +118,7 @@ func leftovers(strangers []string, layout *sidecar.Layout) []string {
 func stem(file string) string {
 	file = strings.TrimSuffix(file, ".map")
 	file = strings.TrimSuffix(file, path.Ext(file))
+	file = strings.TrimSuffix(file, ".tsgonest.routes")
 	return strings.TrimSuffix(strings.TrimSuffix(file, ".d"), ".tsgonest")
 }
 

@@ -20,6 +20,8 @@ type Layout struct {
 
 	compiled map[string]*model.Compiled
 	shared   Place
+	// served holds the declarations that routes need.
+	served map[js.Symbol]bool
 }
 
 // Place is the path and module system of a JavaScript file.
@@ -48,14 +50,25 @@ func (l *Layout) Companion(home string) Place {
 	return Place{stem + ".tsgonest" + strings.TrimSuffix(extension, "x"), js.Format(file.Format)}
 }
 
+// placeOf keeps what routes need in a file of its own, user.dto.tsgonest.routes.js,
+// so that an app does not parse the rest of a companion when it starts.
+func (l *Layout) placeOf(symbol js.Symbol) Place {
+	place := l.Companion(symbol.Module)
+	if l.served[symbol] {
+		extension := path.Ext(place.Path)
+		place.Path = strings.TrimSuffix(place.Path, extension) + ".routes" + extension
+	}
+	return place
+}
+
 // Specifier returns what a file writes to import the module that defines a symbol.
 func (l *Layout) Specifier(from Place, symbol js.Symbol) string {
 	switch symbol.Origin {
 	case js.FromCompanion:
 		if l.InPlace {
-			return l.Companion(symbol.Module).Path
+			return l.placeOf(symbol).Path
 		}
-		return from.specifier(l.Companion(symbol.Module).Path)
+		return from.specifier(l.placeOf(symbol).Path)
 	case js.FromSource:
 		if l.InPlace {
 			return symbol.Module

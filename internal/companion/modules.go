@@ -7,26 +7,27 @@ import (
 	"tsgonest/internal/js"
 )
 
-// Modules groups declarations by the companion that they belong in. Used are
-// the symbols that the app's own compiled files import.
-func (l *Layout) Modules(declarations []js.Declaration, used []js.Symbol) map[string]js.Module {
+// Modules groups declarations by the file that they belong in, which settles what Specifier returns.
+// The app's own compiled files import the symbols of routes and of markers.
+func (l *Layout) Modules(declarations []js.Declaration, routes, markers []js.Symbol) map[string]js.Module {
+	l.served = reachable(declarations, routes)
 	exported := map[js.Symbol]bool{}
-	for _, symbol := range used {
+	for _, symbol := range slices.Concat(routes, markers) {
 		exported[symbol] = true
 	}
-	byHome := map[string][]js.Declaration{}
+	byFile := map[file][]js.Declaration{}
 	for _, declaration := range declarations {
-		home := declaration.Symbol.Module
-		byHome[home] = append(byHome[home], declaration)
+		own := l.fileOf(declaration.Symbol)
+		byFile[own] = append(byFile[own], declaration)
 		for symbol := range declaration.Code.Symbols() {
-			if symbol.Origin == js.FromCompanion && symbol.Module != home {
+			if symbol.Origin == js.FromCompanion && l.fileOf(symbol) != own {
 				exported[symbol] = true
 			}
 		}
 	}
-	modules := make(map[string]js.Module, len(byHome))
-	for home, own := range byHome {
-		place := l.Companion(home)
+	modules := make(map[string]js.Module, len(byFile))
+	for _, own := range byFile {
+		place := l.placeOf(own[0].Symbol)
 		// What a reader looks for comes first. The order within each half is the generator's.
 		slices.SortStableFunc(own, func(a, b js.Declaration) int { return cmp.Compare(rank(a), rank(b)) })
 		modules[place.Path] = js.Module{
@@ -37,6 +38,37 @@ func (l *Layout) Modules(declarations []js.Declaration, used []js.Symbol) map[st
 		}
 	}
 	return modules
+}
+
+// file stands for a place, whose path is costlier to work out.
+type file struct {
+	home   string
+	served bool
+}
+
+func (l *Layout) fileOf(symbol js.Symbol) file { return file{symbol.Module, l.served[symbol]} }
+
+// reachable finds the roots' declarations, and all that those refer to.
+func reachable(declarations []js.Declaration, roots []js.Symbol) map[js.Symbol]bool {
+	codeOf := make(map[js.Symbol]js.Code, len(declarations))
+	for _, declaration := range declarations {
+		codeOf[declaration.Symbol] = declaration.Code
+	}
+	reached := map[js.Symbol]bool{}
+	var visit func(js.Symbol)
+	visit = func(symbol js.Symbol) {
+		if symbol.Origin != js.FromCompanion || reached[symbol] {
+			return
+		}
+		reached[symbol] = true
+		for used := range codeOf[symbol].Symbols() {
+			visit(used)
+		}
+	}
+	for _, root := range roots {
+		visit(root)
+	}
+	return reached
 }
 
 func rank(declaration js.Declaration) int {

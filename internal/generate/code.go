@@ -25,7 +25,8 @@ func codeFiles(program *model.Program, input Input) map[string]string {
 	layout := companion.NewLayout(input.Compiled, input.OutDir, js.Format(input.DefaultFormat))
 	layout.InPlace = input.InPlace
 	files := layout.Typings(work.publics, input.Declarations)
-	for path, module := range layout.Modules(slices.Concat(checks, replies), plan.Symbols()) {
+	routes, markers := plan.Symbols()
+	for path, module := range layout.Modules(slices.Concat(checks, replies), routes, markers) {
 		files[path] = module.Source()
 	}
 	for _, file := range input.Compiled {

@@ -18,12 +18,14 @@ type Plan struct {
 }
 
 // Symbols lists what the app's files will import.
-func (p Plan) Symbols() []js.Symbol {
+func (p Plan) Symbols() (routes, markers []js.Symbol) {
+	return symbolsOf(p.Handlers), symbolsOf(p.Markers)
+}
+
+func symbolsOf(codes map[model.Position]js.Code) []js.Symbol {
 	var symbols []js.Symbol
-	for _, codes := range []map[model.Position]js.Code{p.Handlers, p.Markers} {
-		for _, code := range codes {
-			symbols = slices.AppendSeq(symbols, code.Symbols())
-		}
+	for _, code := range codes {
+		symbols = slices.AppendSeq(symbols, code.Symbols())
 	}
 	return symbols
 }
