@@ -50,7 +50,7 @@ func (s *Session) generate(result *Result, found []model.Diagnostic) map[string]
 			files[file] = output{text: text}
 		}
 	}
-	generated := generate.Files(input)
+	generated := s.generator.Files(input)
 	for file, text := range generated.Files {
 		files[file] = output{text: text, lasting: !isInside(file, layout.OutDir)}
 	}

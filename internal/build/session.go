@@ -5,15 +5,17 @@ import (
 	"time"
 
 	"tsgonest/internal/config"
+	"tsgonest/internal/generate"
 	"tsgonest/internal/sidecar"
 )
 
 // Session builds one app, once or again and again.
 type Session struct {
-	config   *config.Config
-	options  Options
-	compiler compiler
-	disk     *disk
+	config    *config.Config
+	options   Options
+	compiler  compiler
+	generator generate.Generator
+	disk      *disk
 }
 
 // NewSession starts nothing yet.

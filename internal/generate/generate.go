@@ -5,6 +5,7 @@ import (
 	"cmp"
 	"maps"
 	"path"
+	"reflect"
 	"sync"
 
 	"tsgonest/internal/config"
@@ -38,25 +39,43 @@ type Output struct {
 	Diagnostics []model.Diagnostic
 }
 
+// Generator generates one app, under one config, again and again. It keeps its last results, and
+// makes again only those whose part of the model has changed. The zero value is ready to use.
+type Generator struct {
+	code      code
+	documents documents
+}
+
+// documents are the OpenAPI document and the contract, with what they were made from.
+type documents struct {
+	program     *model.Program
+	outDir      string
+	files       map[string]string
+	diagnostics []model.Diagnostic
+}
+
 // Files generates all that a build writes, apart from assets and the compiler's declarations.
-func Files(input Input) Output {
+func (g *Generator) Files(input Input) Output {
 	program := model.Link(input.Units)
-	output := Output{Program: program, Diagnostics: routing.Resolve(program, input.Config.Nest)}
+	findings := routing.Resolve(program, input.Config.Nest)
 
 	// From here on the program is only read, so code and documents can be made side by side.
-	var documents map[string]string
-	var findings []model.Diagnostic
 	var group sync.WaitGroup
-	group.Go(func() { documents, findings = documentFiles(program, input) })
-	output.Files = map[string]string{}
+	group.Go(func() {
+		if g.documents.outDir != input.OutDir || !reflect.DeepEqual(g.documents.program, program) {
+			files, diagnostics := documentFiles(program, input)
+			g.documents = documents{program, input.OutDir, files, diagnostics}
+		}
+	})
+	files := map[string]string{}
 	if !input.DocumentsOnly {
-		output.Files = codeFiles(program, input)
+		g.code = generateCode(program, input, g.code)
+		g.code.addTo(files)
 	}
 	group.Wait()
 
-	maps.Copy(output.Files, documents)
-	output.Diagnostics = append(output.Diagnostics, findings...)
-	return output
+	maps.Copy(files, g.documents.files)
+	return Output{Program: program, Files: files, Diagnostics: append(findings, g.documents.diagnostics...)}
 }
 
 func documentFiles(program *model.Program, input Input) (files map[string]string, diagnostics []model.Diagnostic) {

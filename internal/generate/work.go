@@ -12,7 +12,7 @@ import (
 	"tsgonest/internal/validator"
 )
 
-// work lists all the code that an app needs. The validator and the serializer each fill in their own part.
+// work lists all the code that an island needs. The validator and the serializer each fill in their own part.
 type work struct {
 	publics     []companion.Public
 	controllers []controllerWork
@@ -21,7 +21,7 @@ type work struct {
 
 type controllerWork struct {
 	position model.Position
-	// name is unique in the program, and starts the names of this controller's own code.
+	// name is unique in the island, and starts the names of this controller's own code.
 	name     string
 	handlers []inject.Handler
 }
