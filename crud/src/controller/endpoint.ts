@@ -1,6 +1,7 @@
 import type { ExecutionContext, Type } from '@nestjs/common';
 import type { EntityMetadata, FindManyOptions, ObjectLiteral } from 'typeorm';
 import { descriptionsOf } from '../entity/describe';
+import type { Relation } from '../entity/metadata';
 import type { RelationTree } from '../entity/view';
 import type { Row } from '../objects';
 import { within } from '../service/ambient-scope';
@@ -30,7 +31,12 @@ interface Plan {
   relations: RelationTree;
   presenter: Presenter;
   isServiceOverridden: boolean;
+  /** For the list: relations whose filters see only the related rows in scope. */
+  scopedFilters: Relation[];
 }
+
+/** The scope of one request, with that of each relation that it filters by. */
+type Scoping = Call & { visible?: Row };
 
 /** One generated route of one app: from the checked arguments to the value that is serialized. */
 export class Endpoint {
@@ -64,7 +70,8 @@ export class Endpoint {
     const payload = this.payloadOf(args, plan, context);
     const { type, options } = this.route;
     const hooks = registryOf(controller)?.hooks('route', options.entity, type);
-    const needsPreparing = this.input.needsValidation || options.scope || options.relationScopes;
+    const needsPreparing =
+      this.input.needsValidation || options.scope || options.relationScopes || plan.scopedFilters.length > 0;
     const result = hooks
       ? await observe(hooks, payload, {
           type,
@@ -89,21 +96,27 @@ export class Endpoint {
   }
 
   /** Runs the validators, and gives the request's scope. */
-  private async prepare({ metadata }: Plan, payload: Payload, context: ExecutionContext): Promise<Call> {
-    const call = await this.scopes.callFor(context.switchToHttp().getRequest(), this.route.type, metadata);
+  private async prepare(plan: Plan, payload: Payload, context: ExecutionContext): Promise<Scoping> {
+    const request: unknown = context.switchToHttp().getRequest();
+    const call = await this.scopes.callFor(request, this.route.type, plan.metadata);
     if (this.input.needsValidation) await this.input.validate(payload);
-    return call;
+    const visible: Row = {};
+    for (const relation of plan.scopedFilters) {
+      const isAsked = Object.keys(payload.query ?? {}).some((field) => field.split('.')[0] === relation.propertyName);
+      if (isAsked) visible[relation.propertyName] = await this.scopes.related(request, relation, this.route.type);
+    }
+    return { ...call, visible };
   }
 
   /** A service method that overrides ours may hand `super` arguments of its own making, which carry no scope. */
-  private operate(service: Service, plan: Plan, payload: Payload, scoping: Call = {}): Promise<unknown> {
+  private operate(service: Service, plan: Plan, payload: Payload, scoping: Scoping = {}): Promise<unknown> {
     if (!scoping.relatedScope || !plan.isServiceOverridden) return this.call(service, plan, payload, scoping);
     const ambient = { entity: this.route.options.entity, callFor: () => scoping };
     return within(ambient, () => this.call(service, plan, payload, scoping));
   }
 
   /** The scope is in `where` for a service that does its own reading, and beside it to outlast the hooks. */
-  private call(service: Service, plan: Plan, payload: Payload, scoping: Call): Promise<unknown> {
+  private call(service: Service, plan: Plan, payload: Payload, { visible, ...scoping }: Scoping): Promise<unknown> {
     const { type, options, key } = this.route;
     const { scope } = scoping;
     const call = { ...scoping, relations: options.routes?.[type]?.relations };
@@ -115,7 +128,9 @@ export class Endpoint {
       case EApiRouteType.CREATE:
         return service.create(withCall({ ...payload.body }, call));
       case EApiRouteType.GET_LIST:
-        return service.getList(read(findOptionsOf(plan.metadata, payload.query as TApiListQuery, plan.isSqlite)));
+        return service.getList(
+          read(findOptionsOf(plan.metadata, payload.query as TApiListQuery, plan.isSqlite, visible)),
+        );
       case EApiRouteType.GET:
         return service.get(read({ where: identity }));
       case EApiRouteType.DELETE:
@@ -156,7 +171,8 @@ export class Endpoint {
     const { relations } = reader.view(options.routes?.[type]?.relations ?? []);
     const presenter = new Presenter(metadata, relations, this.instances, this.responseClass);
     const isServiceOverridden = serviceMethods.some((name) => service[name] !== ApiServiceBase.prototype[name]);
-    this.plan = { metadata, isSqlite: database.isSqlite, relations, presenter, isServiceOverridden };
+    const scopedFilters = type === EApiRouteType.GET_LIST ? this.scopes.scopedInverseSides(metadata) : [];
+    this.plan = { metadata, isSqlite: database.isSqlite, relations, presenter, isServiceOverridden, scopedFilters };
     return this.plan;
   }
 }

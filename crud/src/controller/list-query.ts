@@ -1,17 +1,26 @@
 import { type EntityMetadata, type FindManyOptions, Raw } from 'typeorm';
 import { isToMany, keyColumnOf, primaryColumnOf, type Relation } from '../entity/metadata';
-import { nest } from '../objects';
+import { nest, type Row } from '../objects';
 import { both, type Where } from '../service/conditions';
 import { invalid } from '../validation/failure';
 import { Conditions, type IApiFilter, type TApiListQuery } from './filters';
 
-/** Turns a checked query into find options. Every name is looked up in the metadata again, since hooks add some. */
-export function findOptionsOf(metadata: EntityMetadata, query: TApiListQuery, isSqlite: boolean): FindManyOptions {
+/**
+ * Turns a checked query into find options. Every name is looked up in the metadata again, since hooks add some.
+ * `visible` holds, by relation, the related rows that a filter may ask about.
+ */
+export function findOptionsOf(
+  metadata: EntityMetadata,
+  query: TApiListQuery,
+  isSqlite: boolean,
+  visible: Row = {},
+): FindManyOptions {
   const { page = 1, limit, orderBy, orderDirection = 'ASC', ...filters } = query;
   const conditions = new Conditions(isSqlite);
   let where: Where | undefined;
   for (const [field, filter] of Object.entries(filters)) {
-    if (filter !== undefined) where = both(where, conditionOn(metadata, field, filter as IApiFilter, conditions));
+    if (filter !== undefined)
+      where = both(where, conditionOn(metadata, field, filter as IApiFilter, conditions, visible));
   }
   const orderPath = orderBy ?? primaryColumnOf(metadata).propertyPath;
   if (!metadata.findColumnWithPropertyPathStrict(orderPath)) throw invalid('input.orderBy', 'a column', orderBy);
@@ -19,7 +28,13 @@ export function findOptionsOf(metadata: EntityMetadata, query: TApiListQuery, is
   return { where, order, take: limit, skip: (page - 1) * (limit ?? 0) };
 }
 
-function conditionOn(metadata: EntityMetadata, field: string, filter: IApiFilter, conditions: Conditions): Where {
+function conditionOn(
+  metadata: EntityMetadata,
+  field: string,
+  filter: IApiFilter,
+  conditions: Conditions,
+  visible: Row,
+): Where {
   const [name = '', ...rest] = field.split('.');
   const relation = metadata.findRelationWithPropertyPath(name);
   const path = relation ? rest.join('.') || keyColumnOf(relation)?.propertyPath : field;
@@ -27,7 +42,8 @@ function conditionOn(metadata: EntityMetadata, field: string, filter: IApiFilter
   if (!column) throw invalid(`input.${field}`, 'a column', filter);
   const operator = conditions.of(filter);
   if (!operator) throw invalid(`input.${field}.operator`, 'a filter operator', filter.operator);
-  const where = nest(relation ? `${name}.${path}` : path, operator) as Where;
+  const asked = nest(path, operator) as Where;
+  const where = relation ? ({ [name]: both(asked, visible[name] as Where | undefined) } as Where) : asked;
   return relation && isToMany(relation) ? anyRelated(relation, where, conditions) : where;
 }
 

@@ -30,8 +30,17 @@ export class Scopes {
     const { scope: own, relationScopes } = this.options;
     if (!own && !relationScopes) return {};
     const relatedScope: Call['relatedScope'] = (relation, use) =>
-      anyOf(this.scopesOf(relation), request, routeTypeOfUse[use], relation.inverseEntityMetadata);
+      own || relationScopes?.[relation.propertyName] ? this.related(request, relation, routeTypeOfUse[use]) : undefined;
     return { scope: await anyOf(own ? [own] : [], request, type, metadata), relatedScope };
+  }
+
+  /** The inverse sides on which a filter could ask about rows that the request may not read. */
+  scopedInverseSides({ relations }: EntityMetadata): Relation[] {
+    return relations.filter((relation) => !relation.isOwning && this.scopesOf(relation).length > 0);
+  }
+
+  related(request: unknown, relation: Relation, type: EApiRouteType): Promise<Where | undefined> {
+    return anyOf(this.scopesOf(relation), request, type, relation.inverseEntityMetadata);
   }
 
   /** Unless the options say otherwise, a related row has to be within reach of one of its own scoped controllers. */
@@ -39,8 +48,7 @@ export class Scopes {
     const { entity, scope, relationScopes } = this.options;
     const stated = entityMetadata.target === entity && relationScopes?.[propertyName];
     if (stated) return [stated];
-    if (!scope) return [];
-    if (target === entity) return [scope];
+    if (target === entity) return scope ? [scope] : [];
     return controllersOf(this.modules).flatMap((each) => (each.entity === target && each.scope) || []);
   }
 }

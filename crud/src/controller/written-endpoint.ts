@@ -1,7 +1,8 @@
 import type { ExecutionContext } from '@nestjs/common';
+import { concatMap, isObservable } from 'rxjs';
 import type { EntityMetadata, ObjectLiteral } from 'typeorm';
-import { isPlainObject, isRow, memoize, type Row } from '../objects';
-import { within } from '../service/ambient-scope';
+import { copyOf, isPlainObject, isRow, memoize, type Row } from '../objects';
+import { handleWithin } from '../service/ambient-scope';
 import type { Call } from '../service/conditions';
 import type { ApiServiceBase } from '../service/service';
 import { EApiFunctionType } from '../service/types';
@@ -83,7 +84,7 @@ export class WrittenEndpoint {
 
   private inScope(callFor: (type: EApiFunctionType) => Call | Promise<Call>, work: () => unknown): unknown {
     const { entity, scope, relationScopes } = this.route.options;
-    return scope || relationScopes ? within({ entity, callFor }, work) : work();
+    return scope || relationScopes ? handleWithin({ entity, callFor }, work) : work();
   }
 
   /** What the handler takes, as it was checked. A part that it does not take is shown as it was sent. */
@@ -108,16 +109,40 @@ export class WrittenEndpoint {
     return final;
   }
 
-  /** An override answers with rows, even as copies. Other routes may answer with anything, so only entities count. */
+  /** An override answers with rows, even as copies. Anywhere else in an answer, only instances of the entity count. */
   private present(presenter: Presenter, result: unknown, context: ExecutionContext): unknown {
+    if (isObservable(result)) return result.pipe(concatMap(async (each) => this.present(presenter, each, context)));
     const { options, replaces } = this.route;
-    if (isPlainObject(result) && Array.isArray(result.items) && replaces !== EApiRouteType.GET) {
-      return Promise.resolve(this.present(presenter, result.items, context)).then((items) => ({ ...result, items }));
-    }
-    const rows = [result].flat();
-    if (!rows.some((row) => (replaces ? isRow(row) : row instanceof options.entity))) return result;
-    return presenter.present(rows, context).then((visible) => (Array.isArray(result) ? visible : visible[0]));
+    const page = replaces === EApiRouteType.GET_LIST && isRow(result) ? result.items : undefined;
+    const answered = new Set<unknown>(replaces ? [page ?? result].flat() : []);
+    const isEntity = (value: object) => value instanceof options.entity || answered.has(value);
+    const rows: object[] = [];
+    mapRows(result, isEntity, (row) => rows.push(row));
+    if (rows.length === 0) return result;
+    return presenter.present(rows, context).then((visible) => {
+      const shown = new Map(rows.map((row, index) => [row, visible[index]]));
+      return mapRows(result, isEntity, (row) => shown.get(row));
+    });
   }
+}
+
+/** A copy of the arrays and plain objects in a value, with each row in them changed. */
+function mapRows(
+  value: unknown,
+  isEntity: (value: object) => boolean,
+  change: (row: object) => unknown,
+  ancestors: unknown[] = [],
+): unknown {
+  if (isRow(value) && isEntity(value)) return change(value);
+  if (ancestors.includes(value)) return undefined;
+  const inner = (each: unknown) => mapRows(each, isEntity, change, [...ancestors, value]);
+  if (Array.isArray(value)) return value.map(inner);
+  const isPage = isRow(value) && Array.isArray(value.items);
+  if (!isPlainObject(value) && !isPage) return value;
+  return Object.assign(
+    copyOf(value),
+    Object.fromEntries(Object.entries(value).map(([key, each]) => [key, inner(each)])),
+  );
 }
 
 interface Serving {

@@ -18,6 +18,7 @@ export function describeWrittenRoutes(api: Api): void {
 
     test('holds its written routes to the scope', async () => {
       expect((await call('GET', '/boards/all', undefined, ours)).body).toEqual([own]);
+      expect((await call('GET', '/boards/later', undefined, ours)).body).toEqual({ data: [own] });
       expect((await call('GET', `/boards/${foreign.id}`, undefined, ours)).status).toBe(404);
       expect((await call('PATCH', `/boards/${foreign.id}`, { name: 'taken' }, ours)).status).toBe(404);
       expect((await call('POST', '/boards/blank', {}, theirs)).body.tenant).toBe('theirs');
@@ -57,6 +58,14 @@ export function describeWrittenRoutes(api: Api): void {
       expect((await api.create('/boards', nested('theirs'), ours)).tenant).toBe('ours');
       expect(await api.pluck('text', '/stickers', theirs)).toEqual([]);
       expect(await api.pluck('text', '/stickers', ours)).toContain('nested');
+    });
+
+    test("cannot be got around by a filter on another entity's list", async () => {
+      const path = '/public-boards?stickers.text[operator]=eq&stickers.text[value]=nested';
+      expect(await api.pluck('name', path, { ...ours, 'x-board': '1' })).toEqual(['b']);
+      expect(await api.pluck('name', path, theirs)).toEqual([]);
+      expect(await api.status('GET', path)).toBe(403);
+      expect(await api.status('GET', '/public-boards')).toBe(200);
     });
 
     test('takes an entity in its scope as that key', async () => {

@@ -10,6 +10,7 @@ import {
 } from '@tsgonest/crud';
 import { Transform } from 'class-transformer';
 import { IsOptional, IsUrl } from 'class-validator';
+import { defer, type Observable } from 'rxjs';
 import { Column, Entity, JoinTable, ManyToMany, ManyToOne, OneToMany, PrimaryGeneratedColumn } from 'typeorm';
 import { AdminGuard, events, serviceFor } from './support.js';
 
@@ -66,6 +67,11 @@ export class BoardController {
     return this.service.getMany();
   }
 
+  @Get('later')
+  later(): Observable<{ data: Board[] }> {
+    return defer(async () => ({ data: await this.service.getMany() }));
+  }
+
   @Post('blank')
   blank(): Promise<Board> {
     return this.service.create({ name: 'blank' });
@@ -85,6 +91,12 @@ export class BoardController {
 @Controller('named-boards')
 @ApiController({ entity: Board, scope: (request: Request) => ({ ...byTenant(request), name: 'named' }) })
 export class NamedBoardController extends BoardController {}
+
+@Controller('public-boards')
+@ApiController({ entity: Board })
+export class PublicBoardController {
+  constructor(public service: BoardService) {}
+}
 
 @Injectable()
 @ApiRouteSubscriber({ entity: Board })
@@ -131,6 +143,12 @@ export class BoardStickerController {
 
 export const boards = {
   entities: [Board, Sticker],
-  controllers: [BoardController, NamedBoardController, StickerController, BoardStickerController],
+  controllers: [
+    BoardController,
+    NamedBoardController,
+    PublicBoardController,
+    StickerController,
+    BoardStickerController,
+  ],
   providers: [BoardService, StickerService, PlainStickerService, Renames],
 };
