@@ -1,11 +1,10 @@
 import * as ast from 'typescript/ast';
+import { SyntaxKind } from 'typescript/ast';
 import { SymbolFlags } from 'typescript/async';
 import type { Project } from '../reader/context';
 import { functionOf } from '../syntax/calls';
 import { localDeclarationOf, textOfName } from '../syntax/names';
 import { originOf } from '../syntax/origin';
-
-const { SyntaxKind } = ast;
 
 const fallbacks = [SyntaxKind.QuestionQuestionToken, SyntaxKind.BarBarToken, SyntaxKind.AmpersandAmpersandToken];
 

@@ -1,4 +1,5 @@
-import * as ts from 'typescript/async';
+import type * as ts from 'typescript/async';
+import { ElementFlags, TypeFlags } from 'typescript/async';
 import type { Annotation } from '../constraints/annotation';
 import { annotationsOfBrands } from '../constraints/brands';
 import type { Template, Type } from '../model';
@@ -9,8 +10,6 @@ import { notData, unbound, unresolved } from './faults';
 import { outlineObject, outlineSpecial } from './objects';
 import { annotated, any, never, type Outline, scalar, union, unknown } from './outline';
 import { argumentsOfType, declarationsOf, partsOfType, symbolOfType } from './queries';
-
-const { TypeFlags, ElementFlags } = ts;
 
 const string = scalar({ kind: 'string' });
 const anyObject = union([

@@ -1,5 +1,6 @@
 import * as ast from 'typescript/ast';
 import * as ts from 'typescript/async';
+import { TypeFlags } from 'typescript/async';
 import type { Project } from '../reader/context';
 import { isInPackage } from './faults';
 import { outlineType } from './from-checker';
@@ -7,8 +8,6 @@ import type { Holder } from './members';
 import { outlineFields, outlineSpecial } from './objects';
 import { any, type Outline } from './outline';
 import { declarationsOf, partsOfType, typeAt, typeOfSymbol } from './queries';
-
-const { TypeFlags } = ts;
 
 /** What Mongoose and Sequelize declare for every document, and send along with the app's own fields. */
 const documentFields = new Set(['_id', 'id', '__v', 'createdAt', 'updatedAt', 'deletedAt', 'version']);

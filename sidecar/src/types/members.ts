@@ -1,5 +1,6 @@
 import * as ast from 'typescript/ast';
 import * as ts from 'typescript/async';
+import { CheckFlags, SymbolFlags } from 'typescript/async';
 import type { Annotation } from '../constraints/annotation';
 import { type ForeignFacts, readForeign } from '../constraints/foreign';
 import { annotationsOfTags, isIgnored } from '../constraints/tags';
@@ -16,8 +17,6 @@ import { lostTagsIn } from './lost-tags';
 import { readMapping } from './mikro-orm';
 import { annotated, any, type Member, type Outline, scalar, union } from './outline';
 import { addsOnlyUndefined, declarationsOf, partsOfType, typeAt, typeOfSymbol } from './queries';
-
-const { CheckFlags, SymbolFlags } = ts;
 
 /** The type that a property is read as a part of. */
 export interface Holder {

@@ -1,5 +1,6 @@
 import * as ast from 'typescript/ast';
 import * as ts from 'typescript/async';
+import { SymbolFlags, TypeFlags } from 'typescript/async';
 import { isEnforcing } from '../constraints/foreign';
 import { annotationsOfTags } from '../constraints/tags';
 import type { Project } from '../reader/context';
@@ -14,8 +15,6 @@ import { declarationChainOf } from './lineage';
 import { type Holder, memberOfSymbol } from './members';
 import { annotated, type ObjectOutline, type Outline, unknown } from './outline';
 import { ancestorsOfType, declarationsOf, symbolOfType, typeAt } from './queries';
-
-const { TypeFlags, SymbolFlags } = ts;
 
 /** Outlines an array, a `Date` or another built-in type, or a type that extends one. */
 export async function outlineSpecial(project: Project, type: ts.Type): Promise<Outline | undefined> {
