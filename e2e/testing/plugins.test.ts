@@ -69,11 +69,17 @@ describe.each([jest, vitest])('$name', (runner) => {
 
   test("gives production's 400 through supertest", () => expect(first['sign-up.spec.ts']).toBe('passed'));
 
-  test.runIf(runner === jest)('fails aloud when a leftover ts-jest wins over the preset', async () => {
-    const leftover = { preset: 'tsgonest/jest', transform: { '^.+\\.(t|j)s$': 'ts-jest' } };
-    app.write({ 'test/leftover.json': { ...app.json('test/jest-e2e.json'), ...leftover } });
-    const results = await run('--config', 'test/leftover.json');
-    expect(results['app.e2e-spec.ts']).toMatch(/not compiled by tsgonest.*"transform".*Remove that entry/);
+  test.runIf(runner === jest)('fails aloud when a leftover transform wins over the preset', async () => {
+    app.write({
+      'other/jest.json': { preset: 'tsgonest/jest', transform: { '^.+\\.(t|j)s$': '<rootDir>/transformer.cjs' } },
+      'other/transformer.cjs': 'exports.process = (code) => ({ code });',
+      'other/typed.test.ts': "it('passes', () => {});",
+      'other/plain.test.js': "it('passes', () => {});",
+    });
+    expect(await run('--config', 'other/jest.json')).toEqual({
+      'typed.test.ts': expect.stringMatching(/not compiled by tsgonest.*"transform".*Remove that entry/),
+      'plain.test.js': 'passed',
+    });
   });
 
   test('hoists mocks, follows aliases and compiles markers in tests', () =>
