@@ -8,7 +8,7 @@ import (
 )
 
 // version is set by the Makefile, from package.json.
-var version = "unreleased"
+var version = cli.Unreleased
 
 func main() {
 	os.Exit(cli.Main(version, os.Args[1:]))

@@ -22,6 +22,9 @@ const (
 	exitInterrupted = 130
 )
 
+// Unreleased is the version of a binary that was built without the Makefile.
+const Unreleased = "unreleased"
+
 // Main runs a command line and returns its exit code.
 func Main(version string, args []string) int {
 	folder, folderErr := workingFolder()
@@ -48,7 +51,7 @@ func Main(version string, args []string) int {
 
 	ctx, release := untilInterrupted()
 	defer release()
-	r := runner{call: call, folder: folder, printer: printer}
+	r := runner{call: call, release: version, folder: folder, printer: printer}
 	if call.testFormat != "" {
 		return r.buildForTests(ctx)
 	}

@@ -4,8 +4,10 @@ import (
 	"cmp"
 	"context"
 	"encoding/json"
+	"errors"
 	"os"
 	"slices"
+	"sync"
 	"time"
 
 	"tsgonest/internal/build"
@@ -17,6 +19,8 @@ import (
 // runner carries out a call.
 type runner struct {
 	*call
+	// release is the version of this binary.
+	release string
 	folder  string
 	printer *report.Printer
 }
@@ -34,15 +38,20 @@ func (r runner) buildAll(ctx context.Context) int {
 		apps = []string{""}
 	}
 	code := exitOK
+	noteScripts := sync.OnceFunc(func() {
+		if note := leftoverScriptsNote(r.folder); note != "" {
+			r.printer.Note("%s", note)
+		}
+	})
 	for _, app := range apps {
-		if code = max(code, r.buildOne(ctx, app)); code == exitInterrupted {
+		if code = max(code, r.buildOne(ctx, app, noteScripts)); code == exitInterrupted {
 			break
 		}
 	}
 	return code
 }
 
-func (r runner) buildOne(ctx context.Context, app string) int {
+func (r runner) buildOne(ctx context.Context, app string, onRoutesWritten func()) int {
 	started := time.Now()
 	cfg, err := r.load(ctx, app)
 	if err != nil {
@@ -60,9 +69,7 @@ func (r runner) buildOne(ctx context.Context, app string) int {
 		return exitCodeErrors
 	}
 	if r.options.Mode == build.Build && result.Written > 0 && result.Routes > 0 {
-		if note := leftoverScriptsNote(r.folder); note != "" {
-			r.printer.Note("%s", note)
-		}
+		onRoutesWritten()
 	}
 	return exitOK
 }
@@ -112,8 +119,9 @@ func (r runner) build(ctx context.Context, session *build.Session, changed []str
 		return nil, err
 	}
 	if r.options.Mode == build.Build && !r.options.DumpMetadata {
-		result.Diagnostics = slices.Concat(result.Diagnostics, runtimeWarnings(r.folder, result))
+		result.Diagnostics = slices.Concat(result.Diagnostics, runtimeWarnings(r.folder, r.release, result))
 	}
+	hintAtOurPackages(result.Diagnostics)
 	r.printer.Diagnostics(result.Diagnostics)
 	if result.Program != nil {
 		encoder := json.NewEncoder(os.Stdout)
@@ -127,7 +135,11 @@ func (r runner) build(ctx context.Context, session *build.Session, changed []str
 
 func (r runner) fail(ctx context.Context, err error) int {
 	if ctx.Err() != nil {
-		r.printer.Failure("Interrupted.")
+		if errors.Is(context.Cause(ctx), dev.ErrCallerEnded) {
+			r.printer.Failure("Interrupted, since %v.", dev.ErrCallerEnded)
+		} else {
+			r.printer.Failure("Interrupted.")
+		}
 		return exitInterrupted
 	}
 	r.printer.Error(err)

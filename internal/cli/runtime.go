@@ -2,9 +2,11 @@ package cli
 
 import (
 	"encoding/json"
+	"fmt"
 	"os"
 	"path"
 	"path/filepath"
+	"regexp"
 
 	"tsgonest/internal/build"
 	"tsgonest/internal/js"
@@ -12,15 +14,24 @@ import (
 	"tsgonest/internal/textfile"
 )
 
+const installHint = "Install its tarball from the same release as tsgonest, by path: on the public registry the name belongs to another project."
+
+var ourPackage = regexp.MustCompile(`'(tsgonest|@tsgonest/\w+)'`)
+
 // runtimeWarnings says at build time what the app would otherwise find out when it starts, perhaps in production.
-func runtimeWarnings(root string, result *build.Result) []model.Diagnostic {
+func runtimeWarnings(root, version string, result *build.Result) []model.Diagnostic {
 	warning := model.Diagnostic{Severity: model.Warning, Code: "runtime-missing"}
+	installed, found := installedVersion(result.OutDir, js.RuntimePackage)
 	switch {
 	case result.Failed() || result.Routes == 0:
 		return nil
-	case !isInstalledFor(result.OutDir, js.RuntimePackage):
+	case !found:
 		warning.Message = "The built app needs " + js.RuntimePackage + ", which is not installed."
-		warning.Hint = "Run npm install with the tsgonest-runtime tarball that came with tsgonest."
+		warning.Hint = installHint
+	case installed != "" && installed != version && version != Unreleased:
+		warning.Code = "runtime-version"
+		warning.Message = fmt.Sprintf("The built app needs %s %s, but %s is installed.", js.RuntimePackage, version, installed)
+		warning.Hint = installHint
 	case isRuntimeForDevelopmentOnly(root):
 		warning.Position.File = path.Join(root, "package.json")
 		warning.Message = "The built app needs " + js.RuntimePackage + ", which an install with --omit=dev would leave out."
@@ -31,16 +42,28 @@ func runtimeWarnings(root string, result *build.Result) []model.Diagnostic {
 	return []model.Diagnostic{warning}
 }
 
-// isInstalledFor looks for a package as Node does. Yarn's Plug'n'Play has no folders to look in, and is trusted.
-func isInstalledFor(folder, name string) bool {
+// installedVersion looks for a package as Node does. Yarn's Plug'n'Play has no folders to look in, and is trusted.
+func installedVersion(folder, name string) (version string, found bool) {
 	for folder = filepath.FromSlash(folder); ; folder = filepath.Dir(folder) {
-		for _, sign := range []string{filepath.Join("node_modules", name, "package.json"), ".pnp.cjs"} {
-			if _, err := os.Stat(filepath.Join(folder, sign)); err == nil {
-				return true
-			}
+		if text, err := textfile.Read(filepath.Join(folder, "node_modules", name, "package.json")); err == nil {
+			var manifest struct{ Version string }
+			_ = json.Unmarshal([]byte(text), &manifest)
+			return manifest.Version, true
+		}
+		if _, err := os.Stat(filepath.Join(folder, ".pnp.cjs")); err == nil {
+			return "", true
 		}
 		if folder == filepath.Dir(folder) {
-			return false
+			return "", false
+		}
+	}
+}
+
+// hintAtOurPackages keeps a missing package of ours from being fetched by its name.
+func hintAtOurPackages(diagnostics []model.Diagnostic) {
+	for i, diagnostic := range diagnostics {
+		if diagnostic.Code == "TS2307" && ourPackage.MatchString(diagnostic.Message) {
+			diagnostics[i].Hint = installHint
 		}
 	}
 }

@@ -1,6 +1,7 @@
 package cli_test
 
 import (
+	"cmp"
 	"encoding/binary"
 	"errors"
 	"fmt"
@@ -20,7 +21,7 @@ import (
 
 func TestMain(m *testing.M) {
 	testscript.Main(m, map[string]func(){
-		"tsgonest": func() { os.Exit(cli.Main("1.2.3", os.Args[1:])) },
+		"tsgonest": func() { os.Exit(cli.Main(cmp.Or(os.Getenv("RELEASE"), cli.Unreleased), os.Args[1:])) },
 	})
 }
 

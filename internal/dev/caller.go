@@ -3,6 +3,7 @@ package dev
 import (
 	"bytes"
 	"context"
+	"errors"
 	"os"
 	"regexp"
 	"slices"
@@ -11,6 +12,9 @@ import (
 )
 
 const callerPollInterval = 200 * time.Millisecond
+
+// ErrCallerEnded is the cause with which WhileCallerLives ends its context.
+var ErrCallerEnded = errors.New("the process that started tsgonest has ended")
 
 // WhileCallerLives returns a context that ends with our parent process, which sends no signal if it is killed.
 // Where the parent is the npm launcher, the process that started the launcher counts too.
@@ -25,9 +29,9 @@ func WhileCallerLives(ctx context.Context) context.Context {
 	// It would be wrong for any tsgonest that the app starts.
 	_ = os.Unsetenv("TSGONEST_CALLER")
 
-	ctx, cancel := context.WithCancel(ctx)
+	ctx, cancel := context.WithCancelCause(ctx)
 	go func() {
-		defer cancel()
+		defer cancel(ErrCallerEnded)
 		for ctx.Err() == nil && !slices.ContainsFunc(ended, func(hasEnded func() bool) bool { return hasEnded() }) {
 			time.Sleep(callerPollInterval)
 		}
