@@ -2,6 +2,7 @@ package internal_test
 
 import (
 	"go/build"
+	"path/filepath"
 	"slices"
 	"strings"
 	"testing"
@@ -11,12 +12,12 @@ import (
 var layers = [][]string{
 	{"cli"},
 	{"dev"},
-	{"build"},
-	{"generate", "sidecar"},
+	{"build", "report"},
+	{"generate", "sidecar", "assets"},
 	generators,
-	{"constraint", "config"},
+	{"api", "constraint", "config"},
 	{"js"},
-	{"model"},
+	{"model", "suggest", "textfile"},
 }
 
 var generators = []string{"validator", "serializer", "openapi", "contract", "inject", "companion", "routing"}
@@ -35,6 +36,18 @@ func TestImportsRunOneWay(t *testing.T) {
 					t.Errorf("%s imports %s", name, imported)
 				}
 			}
+		}
+	}
+}
+
+func TestEveryPackageHasALayer(t *testing.T) {
+	sources, err := filepath.Glob("*/*.go")
+	if err != nil {
+		t.Fatal(err)
+	}
+	for _, source := range sources {
+		if name := filepath.Dir(source); !slices.Contains(slices.Concat(layers...), name) {
+			t.Fatalf("%s is in no layer", name)
 		}
 	}
 }

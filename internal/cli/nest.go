@@ -1,7 +1,6 @@
 package cli
 
 import (
-	"encoding/json"
 	"fmt"
 	"maps"
 	"path"
@@ -25,11 +24,7 @@ var nestCompiles = regexp.MustCompile(`(^|[\s;&|(])nest (build|start)\b`)
 
 // leftoverScriptsNote names the package scripts that still compile with Nest, since their app starts and checks nothing.
 func leftoverScriptsNote(root string) string {
-	var manifest struct{ Scripts map[string]string }
-	text, _ := textfile.Read(path.Join(root, "package.json"))
-	if json.Unmarshal([]byte(text), &manifest) != nil {
-		return ""
-	}
+	manifest, _ := textfile.ReadManifest(path.Join(root, "package.json"))
 	var names []string
 	for _, name := range slices.Sorted(maps.Keys(manifest.Scripts)) {
 		if nestCompiles.MatchString(manifest.Scripts[name]) {

@@ -1,7 +1,6 @@
 package cli
 
 import (
-	"encoding/json"
 	"fmt"
 	"os"
 	"path"
@@ -45,9 +44,7 @@ func runtimeWarnings(root, version string, result *build.Result) []model.Diagnos
 // installedVersion looks for a package as Node does. Yarn's Plug'n'Play has no folders to look in, and is trusted.
 func installedVersion(folder, name string) (version string, found bool) {
 	for folder = filepath.FromSlash(folder); ; folder = filepath.Dir(folder) {
-		if text, err := textfile.Read(filepath.Join(folder, "node_modules", name, "package.json")); err == nil {
-			var manifest struct{ Version string }
-			_ = json.Unmarshal([]byte(text), &manifest)
+		if manifest, exists := textfile.ReadManifest(filepath.Join(folder, "node_modules", name, "package.json")); exists {
 			return manifest.Version, true
 		}
 		if _, err := os.Stat(filepath.Join(folder, ".pnp.cjs")); err == nil {
@@ -69,11 +66,7 @@ func hintAtOurPackages(diagnostics []model.Diagnostic) {
 }
 
 func isRuntimeForDevelopmentOnly(root string) bool {
-	var manifest struct{ Dependencies, DevDependencies map[string]string }
-	text, _ := textfile.Read(path.Join(root, "package.json"))
-	if json.Unmarshal([]byte(text), &manifest) != nil {
-		return false
-	}
+	manifest, _ := textfile.ReadManifest(path.Join(root, "package.json"))
 	// Installed from git, tsgonest brings the runtime with it.
 	for _, name := range []string{js.RuntimePackage, "tsgonest"} {
 		if manifest.Dependencies[name] != "" || manifest.DevDependencies[name] != "" {

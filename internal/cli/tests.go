@@ -1,6 +1,7 @@
 package cli
 
 import (
+	"cmp"
 	"context"
 	"encoding/json"
 	"os"
@@ -12,11 +13,7 @@ import (
 // buildForTests prints where each source's JavaScript is, for npm/src/testing/compilation.ts, or else errors.
 // Warnings are left to the real build.
 func (r runner) buildForTests(ctx context.Context) int {
-	request := r.requestFor("")
-	if len(r.apps) > 0 {
-		request.App = r.apps[0]
-	}
-	cfg, err := config.Load(ctx, request)
+	cfg, err := config.Load(ctx, r.requestFor(cmp.Or(r.apps...)))
 	if err != nil {
 		return r.fail(ctx, err)
 	}

@@ -29,13 +29,8 @@ type Subject struct {
 	Regexp func(source string) js.Code
 }
 
-// The rules that generators treat apart from the table.
-const (
-	// Coerce makes a JSON value be read as if it came from a query string.
-	Coerce = "coerce"
-	// Validate calls a predicate of the app's.
-	Validate = "validate"
-)
+// Coerce is the rule that makes a JSON value be read as if it came from a query string. It has no row in the table.
+const Coerce = "coerce"
 
 // Schema returns the keywords that state the rule for a value of the given kind.
 // A "type" keyword narrows the schema's own. Two rules may give the same keyword.
@@ -57,14 +52,6 @@ func CheckOf(c model.Constraint, subject Subject) (Check, bool) {
 	}
 	broken := rule.broken(subject, c.Value)
 	return Check{Broken: broken, Expected: rule.expected(c.Value)}, !broken.Empty()
-}
-
-// Expected describes a built-in rule, and is empty for any other.
-func Expected(c model.Constraint) string {
-	if rule := rules[c.Name]; !c.Foreign && rule.expected != nil {
-		return rule.expected(c.Value)
-	}
-	return ""
 }
 
 // Transform returns the string with the rule applied, if the rule is a transform.

@@ -5,13 +5,14 @@ import (
 	"path"
 	"slices"
 
+	"tsgonest/internal/api"
 	"tsgonest/internal/js"
 	"tsgonest/internal/model"
 )
 
 func messagesFile(program *model.Program) (string, []model.Diagnostic) {
 	groups, warnings := distinctGroups(program.Messages)
-	p := &printer{api: &model.API{Program: program}, constant: true}
+	p := &printer{surface: &api.Surface{Program: program}, constant: true}
 	eachGroup := func(write func(*model.Messages)) {
 		p.block(func() {
 			for _, group := range groups {

@@ -3,6 +3,7 @@ package contract
 import (
 	"strings"
 
+	"tsgonest/internal/api"
 	"tsgonest/internal/js"
 	"tsgonest/internal/model"
 )
@@ -10,17 +11,17 @@ import (
 // printer writes TypeScript types as they are on the wire.
 type printer struct {
 	strings.Builder
-	api   *model.API
-	views *model.Views
-	depth int
+	surface *api.Surface
+	views   *api.Views
+	depth   int
 	// keepsAny writes any where the server has it, in place of unknown.
 	keepsAny bool
 	// constant makes objects and tuples readonly, as "as const" does.
 	constant bool
 
 	// used are the named types that have been referred to, in that order.
-	used      []*model.View
-	isUsed    map[*model.View]bool
+	used      []*api.View
+	isUsed    map[*api.View]bool
 	usesBytes bool
 }
 
@@ -88,7 +89,7 @@ func (p *printer) comment(doc model.Doc) {
 	p.line(" */")
 }
 
-func (p *printer) use(t *model.Type, direction model.Direction) *model.View {
+func (p *printer) use(t *model.Type, direction model.Direction) *api.View {
 	view := p.views.Of(t.Ref, direction)
 	if !p.isUsed[view] {
 		p.isUsed[view], p.used = true, append(p.used, view)

@@ -4,21 +4,21 @@ import (
 	"cmp"
 	"fmt"
 	"slices"
-	"strconv"
 	"strings"
 
+	"tsgonest/internal/api"
 	"tsgonest/internal/config"
 	"tsgonest/internal/js"
 	"tsgonest/internal/model"
 )
 
 func routesFile(program *model.Program, options config.Contract) (string, []model.Diagnostic) {
-	api := model.NewAPI(program)
+	surface := api.New(program)
 	p := &printer{
-		api:      api,
-		views:    api.Views(model.Notation{Spell: dtoName}),
+		surface:  surface,
+		views:    surface.Views(api.Notation{Spell: dtoName}),
 		keepsAny: !options.NormalizeAnyToUnknown,
-		isUsed:   map[*model.View]bool{},
+		isUsed:   map[*api.View]bool{},
 	}
 	// Unlike an interface, an alias fits the client's RouteMap, which is a Record.
 	p.write(banner, "/** Each served path, with one member per method. */\nexport type ApiRoutes = ")
@@ -36,8 +36,8 @@ func routesFile(program *model.Program, options config.Contract) (string, []mode
 
 func (p *printer) paths() {
 	var paths []string
-	byPath := map[string][]*model.Operation{}
-	for _, operation := range p.api.Operations {
+	byPath := map[string][]*api.Operation{}
+	for _, operation := range p.surface.Operations {
 		path := operation.Endpoint.Path
 		if byPath[path] == nil {
 			paths = append(paths, path)
@@ -61,20 +61,20 @@ func (p *printer) paths() {
 // declarations writes each named type that was used, in the order of their names.
 func (p *printer) declarations() string {
 	// A DTO that is merged with named parameters is still worth importing.
-	for _, operation := range p.api.Operations {
+	for _, operation := range p.surface.Operations {
 		for _, parameter := range operation.Route.Parameters {
-			if t := parameter.Type; t.Kind == model.KindRef && p.api.Definition(t.Ref).Home != "" {
+			if t := parameter.Type; t.Kind == model.KindRef && p.surface.Definition(t.Ref).Home != "" {
 				p.use(t, model.Input)
 			}
 		}
 	}
-	texts := map[*model.View]string{}
+	texts := map[*api.View]string{}
 	for i := 0; i < len(p.used); i++ {
 		p.Reset()
 		p.declare(p.used[i])
 		texts[p.used[i]] = p.String()
 	}
-	slices.SortFunc(p.used, func(a, b *model.View) int { return cmp.Compare(a.Label, b.Label) })
+	slices.SortFunc(p.used, func(a, b *api.View) int { return cmp.Compare(a.Label, b.Label) })
 	p.Reset()
 	for _, view := range p.used {
 		p.write(texts[view], "\n")
@@ -82,7 +82,7 @@ func (p *printer) declarations() string {
 	return p.String()
 }
 
-func (p *printer) route(operation *model.Operation) {
+func (p *printer) route(operation *api.Operation) {
 	route, request := operation.Route, operation.Request
 	p.comment(model.Doc{Description: route.Summary + "\n\n" + route.Doc.Description, Deprecated: route.Doc.Deprecated})
 	p.line("method: ", js.Quote(operation.Method), ";")
@@ -92,7 +92,7 @@ func (p *printer) route(operation *model.Operation) {
 	p.part("body", request.Body, request.BodyOptional, request.BodyDoc)
 
 	// Axios resolves a call with a 2xx, and rejects it with any other status.
-	var results, failures []*model.Outcome
+	var results, failures []*api.Outcome
 	for i, outcome := range operation.Outcomes {
 		if i == 0 || outcome.Status/100 == 2 {
 			results = append(results, outcome)
@@ -127,8 +127,8 @@ var automaticHeaders = []string{
 }
 
 // headersOf adds the content type where the client cannot tell it from the body.
-func (p *printer) headersOf(request model.Request) *model.Type {
-	headers := p.api.Fields(request.Headers)
+func (p *printer) headersOf(request api.Request) *model.Type {
+	headers := p.surface.Fields(request.Headers)
 	for _, header := range headers {
 		header.Optional = header.Optional || slices.Contains(automaticHeaders, strings.ToLower(header.WireKey()))
 	}
@@ -145,8 +145,8 @@ func (p *printer) headersOf(request model.Request) *model.Type {
 
 // impliesContentType follows the client: it sends a string as text, a file as itself, an object
 // with a file as a form, and the rest as JSON, which a form's route takes too.
-func (p *printer) impliesContentType(request model.Request) bool {
-	if p.api.Keep(request.Body, model.IsText) == request.Body {
+func (p *printer) impliesContentType(request api.Request) bool {
+	if p.surface.Keep(request.Body, api.IsText) == request.Body {
 		return request.ContentType == model.MediaText
 	}
 	return slices.Contains([]string{model.MediaJSON, model.MediaMultipart, model.MediaBytes}, request.ContentType)
@@ -155,9 +155,9 @@ func (p *printer) impliesContentType(request model.Request) bool {
 func (p *printer) untypedResponses() []model.Diagnostic {
 	var warnings []model.Diagnostic
 	var last *model.Route
-	for _, operation := range p.api.Operations {
+	for _, operation := range p.surface.Operations {
 		route := operation.Route
-		if t := route.Response.Type; !p.keepsAny && route != last && t != nil && p.api.Resolve(t).Any {
+		if t := route.Response.Type; !p.keepsAny && route != last && t != nil && p.surface.Resolve(t).Any {
 			warnings = append(warnings, model.Diagnostic{
 				Severity: model.Warning,
 				Code:     "any-response",
@@ -169,26 +169,4 @@ func (p *printer) untypedResponses() []model.Diagnostic {
 		last = route
 	}
 	return warnings
-}
-
-func (p *printer) errors(failures []*model.Outcome) {
-	if len(failures) == 0 {
-		return
-	}
-	slices.SortFunc(failures, func(a, b *model.Outcome) int { return cmp.Compare(a.Status, b.Status) })
-	p.line("errors: ")
-	p.block(func() {
-		for _, failure := range failures {
-			p.comment(model.Doc{Description: failure.Description})
-			p.line(strconv.Itoa(failure.Status), ": ")
-			// An error with no declared type still has a body: whatever the exception filter writes.
-			if len(failure.Contents) == 0 {
-				p.write("unknown")
-			} else {
-				p.data([]*model.Outcome{failure})
-			}
-			p.write(";")
-		}
-	})
-	p.write(";")
 }

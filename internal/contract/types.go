@@ -1,15 +1,15 @@
 package contract
 
 import (
-	"cmp"
 	"slices"
 	"strings"
 
+	"tsgonest/internal/api"
 	"tsgonest/internal/js"
 	"tsgonest/internal/model"
 )
 
-func (p *printer) declare(view *model.View) {
+func (p *printer) declare(view *api.View) {
 	p.comment(view.Doc)
 	if view.Type.Kind == model.KindObject && !needsIntersection(view.Type) {
 		p.line("export interface ", view.Label, " ")
@@ -95,7 +95,7 @@ func template(t *model.Template) string {
 
 // operand writes a type so that a suffix such as [] applies to all of it.
 func (p *printer) operand(t *model.Type, direction model.Direction) {
-	for t = p.api.AsItem(t, direction); t.Kind == model.KindCustom; {
+	for t = p.surface.AsItem(t, direction); t.Kind == model.KindCustom; {
 		t = t.ItemIn(direction)
 	}
 	if t.Kind == model.KindUnion || t.Kind == model.KindBigInt && direction == model.Input || needsIntersection(t) || p.constant && t.Kind == model.KindTuple {
@@ -123,7 +123,7 @@ func (p *printer) tuple(t *model.Type, direction model.Direction) {
 			p.operand(element.Type, direction)
 			p.write("?")
 		} else {
-			p.typ(p.api.AsItem(element.Type, direction), direction)
+			p.typ(p.surface.AsItem(element.Type, direction), direction)
 		}
 	}
 	if t.Item != nil {
@@ -132,7 +132,7 @@ func (p *printer) tuple(t *model.Type, direction model.Direction) {
 	}
 	for _, trailing := range t.Trailing {
 		next("")
-		p.typ(p.api.AsItem(trailing, direction), direction)
+		p.typ(p.surface.AsItem(trailing, direction), direction)
 	}
 	p.write("]")
 }
@@ -173,7 +173,7 @@ func (p *printer) members(properties []*model.Property, indexes []model.Index, d
 	count := len(properties) + len(indexes)
 	each := func(start func(model.Doc), end func(last bool)) {
 		for i, property := range properties {
-			start(docOf(property, direction))
+			start(property.DocIn(direction))
 			p.property(property, direction)
 			end(i == count-1)
 		}
@@ -201,16 +201,8 @@ func (p *printer) members(properties []*model.Property, indexes []model.Index, d
 	}
 }
 
-func docOf(property *model.Property, direction model.Direction) model.Doc {
-	doc := property.Doc
-	if direction == model.Input {
-		doc.Default = cmp.Or(property.Default, doc.Default)
-	}
-	return doc
-}
-
 func needsOwnLine(property *model.Property) bool {
-	doc := docOf(property, model.Input)
+	doc := property.DocIn(model.Input)
 	return doc.Description != "" || doc.Deprecated || doc.Default != "" || len(doc.Examples) > 0 || property.Type.Kind == model.KindObject
 }
 
@@ -225,7 +217,7 @@ func (p *printer) property(property *model.Property, direction model.Direction) 
 
 func (p *printer) index(index model.Index, direction model.Direction) {
 	p.write("[key: ")
-	p.typ(p.api.Resolve(index.Key), direction)
+	p.typ(p.surface.Resolve(index.Key), direction)
 	p.write("]: ")
 	p.typ(index.Value, direction)
 }

@@ -27,6 +27,18 @@ func (j JSON) Text() (string, bool) {
 	return text, ok
 }
 
+// Kind tells whether a literal is a string, a boolean or a number.
+func (j JSON) Kind() Kind {
+	switch j[0] {
+	case '"':
+		return KindString
+	case 't', 'f':
+		return KindBoolean
+	default:
+		return KindNumber
+	}
+}
+
 // MarshalJSON writes the constant as it is.
 func (j JSON) MarshalJSON() ([]byte, error) {
 	if j == "" {

@@ -5,6 +5,8 @@
 // File paths are absolute, with forward slashes.
 package model
 
+import "maps"
+
 // Unit is all that one source file contributes. It is the grain of a rebuild:
 // the sidecar sends again only the units that an edit can have changed.
 type Unit struct {
@@ -14,9 +16,7 @@ type Unit struct {
 	Messages    []*Messages   `json:"messages,omitempty"`
 	Setup       *Setup        `json:"setup,omitempty"`
 	Loading     *Loading      `json:"loading,omitempty"`
-	// Exports are types that get a companion although no route may use them.
-	Exports []DefinitionID `json:"exports,omitempty"`
-	// Definitions holds every named type that the unit reaches, wherever it is
+	// Definitions holds every named type that the unit reaches or exports, wherever it is
 	// declared. Link moves them to the Program.
 	Definitions []*Definition `json:"definitions,omitempty"`
 	Diagnostics []Diagnostic  `json:"diagnostics,omitempty"`
@@ -37,6 +37,16 @@ type Program struct {
 
 // Definition returns the named type behind a reference.
 func (p *Program) Definition(id DefinitionID) *Definition { return p.byID[id] }
+
+// With returns a copy of the program in which references lead to the given definitions, new or changed.
+func (p *Program) With(definitions []*Definition) *Program {
+	changed := *p
+	changed.byID = maps.Clone(p.byID)
+	for _, definition := range definitions {
+		changed.byID[definition.ID] = definition
+	}
+	return &changed
+}
 
 // Resolve follows references to the type that has a structure.
 func (p *Program) Resolve(t *Type) *Type {

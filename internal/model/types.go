@@ -1,5 +1,7 @@
 package model
 
+import "cmp"
+
 // DefinitionID identifies a named type, with its type arguments, across builds.
 type DefinitionID string
 
@@ -98,6 +100,16 @@ func (t *Type) ItemIn(direction Direction) *Type {
 	return t.Item
 }
 
+// Property returns an object's property of that name, or nil.
+func (t *Type) Property(name string) *Property {
+	for _, property := range t.Properties {
+		if property.Name == name {
+			return property
+		}
+	}
+	return nil
+}
+
 // AsDocumented returns the type that documents show in place of t.
 func (t *Type) AsDocumented() *Type {
 	for t.Documented != nil {
@@ -112,6 +124,9 @@ type Template struct {
 	Texts []string `json:"texts"`
 	Holes []Kind   `json:"holes"`
 }
+
+// NumberText is the template that holds just a number, as the keys of a number index signature do.
+var NumberText = &Template{Texts: []string{"", ""}, Holes: []Kind{KindNumber}}
 
 // Element is one fixed place of a tuple.
 type Element struct {
@@ -165,6 +180,25 @@ func (p *Property) Required(direction Direction) bool {
 		return !p.Optional && !p.Withheld
 	}
 	return !p.Optional && p.Default == ""
+}
+
+// WireKey is the key that a property has in JSON.
+func (p *Property) WireKey() string {
+	return cmp.Or(p.WireName, p.Name)
+}
+
+// Published reports whether documents show the property in the given direction.
+func (p *Property) Published(direction Direction) bool {
+	return p.Travels(direction) && !p.Undocumented && (direction == Input || !p.Withheld)
+}
+
+// DocIn is what documents say of the property. Only a request is given the default.
+func (p *Property) DocIn(direction Direction) Doc {
+	doc := p.Doc
+	if direction == Input {
+		doc.Default = cmp.Or(p.Default, doc.Default)
+	}
+	return doc
 }
 
 // Constraint is one rule on a value, under its canonical name: the sidecar has

@@ -1,5 +1,41 @@
 package model
 
+import (
+	"reflect"
+	"slices"
+)
+
+// Either is the union of the given types, each once. Nil types are left out, and none at all gives nil.
+func Either(types ...*Type) *Type {
+	var members []*Type
+	add := func(t *Type) {
+		if !slices.ContainsFunc(members, func(member *Type) bool { return reflect.DeepEqual(member, t) }) {
+			members = append(members, t)
+		}
+	}
+	for _, t := range types {
+		switch {
+		case t == nil:
+		case len(types) == 1:
+			return t
+		case t.Kind == KindUnion && len(t.Constraints) == 0:
+			for _, member := range t.Members {
+				add(member)
+			}
+		default:
+			add(t)
+		}
+	}
+	switch len(members) {
+	case 0:
+		return nil
+	case 1:
+		return members[0]
+	default:
+		return &Type{Kind: KindUnion, Members: members}
+	}
+}
+
 // Alternatives lists what a value of the type can be, with nested unions
 // flattened. A reference to anything but a union stays a reference.
 func (p *Program) Alternatives(t *Type) []*Type {
@@ -78,14 +114,4 @@ func (p *Program) distinctLiterals(objects []*Type, name string, direction Direc
 		}
 	}
 	return values
-}
-
-// Property returns an object's property of that name, or nil.
-func (t *Type) Property(name string) *Property {
-	for _, property := range t.Properties {
-		if property.Name == name {
-			return property
-		}
-	}
-	return nil
 }

@@ -8,13 +8,14 @@ import (
 	"regexp"
 	"slices"
 
+	"tsgonest/internal/api"
 	"tsgonest/internal/config"
 	"tsgonest/internal/model"
 )
 
 type generator struct {
-	api   *model.API
-	views *model.Views
+	surface *api.Surface
+	views   *api.Views
 	// legacy is true for OpenAPI 3.1, which has only extensions for what 3.2 added.
 	legacy          bool
 	rejectsUnknown  bool
@@ -22,23 +23,23 @@ type generator struct {
 
 	// schemas are the components by name. A view that is referred to waits in pending for its turn.
 	schemas     map[string]object
-	pending     []*model.View
-	references  map[*model.View]any
+	pending     []*api.View
+	references  map[*api.View]any
 	diagnostics []model.Diagnostic
 }
 
 // Generate returns the document as JSON. The program's routes must have their endpoints.
 func Generate(program *model.Program, options config.OpenAPI, transforms config.Transforms) (string, []model.Diagnostic) {
 	g := &generator{
-		api:            model.NewAPI(program),
+		surface:        api.New(program),
 		legacy:         options.SpecVersion == "3.1",
 		rejectsUnknown: transforms.Validation && transforms.UnknownKeys == "reject",
 		schemas:        map[string]object{},
-		references:     map[*model.View]any{},
+		references:     map[*api.View]any{},
 	}
-	g.diagnostics = g.api.Diagnostics
+	g.diagnostics = g.surface.Diagnostics
 	decodeSetting(options.Security, &g.defaultSecurity)
-	g.views = g.api.Views(model.Notation{Spell: componentName, Differs: g.refusesUnknownKeys})
+	g.views = g.surface.Views(api.Notation{Spell: componentName, Differs: g.refusesUnknownKeys})
 
 	document := object{{"openapi", cmp.Or(options.SpecVersion, "3.2") + ".0"}, {"info", info(options)}}
 	document.addIf(options.Servers != "", "servers", g.servers(options.Servers))
@@ -50,7 +51,7 @@ func Generate(program *model.Program, options config.OpenAPI, transforms config.
 	document.addIf(len(components) > 0, "components", components)
 
 	var w writer
-	w.Grow(bytesPerOperation * len(g.api.Operations))
+	w.Grow(bytesPerOperation * len(g.surface.Operations))
 	w.value(document, 0)
 	w.WriteByte('\n')
 	return w.String(), g.diagnostics
@@ -97,6 +98,14 @@ func (g *generator) components(options config.OpenAPI) object {
 	schemes := g.securitySchemes(options)
 	components.addIf(len(schemes) > 0, "securitySchemes", schemes)
 	return components
+}
+
+// since32 names a field that OpenAPI 3.2 added, or the registered extension that stands for it in 3.1.
+func (g *generator) since32(field string) string {
+	if g.legacy {
+		return "x-oai-" + field
+	}
+	return field
 }
 
 var notInComponentName = regexp.MustCompile(`[^a-zA-Z0-9._-]`)

@@ -19,10 +19,10 @@ func (g *generator) mayOverlap(members []*model.Type, direction model.Direction)
 
 // disjoint is true only where it is certain that no value fits both schemas.
 func (g *generator) disjoint(a, b *model.Type, direction model.Direction, depth int) bool {
-	others := g.api.Alternatives(b)
-	for _, x := range g.api.Alternatives(a) {
+	others := g.surface.Alternatives(b)
+	for _, x := range g.surface.Alternatives(a) {
 		for _, y := range others {
-			if !g.apart(g.api.Resolve(x), g.api.Resolve(y), direction, depth) {
+			if !g.apart(g.surface.Resolve(x), g.surface.Resolve(y), direction, depth) {
 				return false
 			}
 		}
@@ -69,7 +69,7 @@ var jsonTypesByKind = map[model.Kind]int{
 func jsonTypes(t *model.Type, direction model.Direction) int {
 	switch {
 	case t.Kind == model.KindLiteral:
-		return jsonTypesByKind[model.Kind(literalType(t.Value))]
+		return jsonTypesByKind[t.Value.Kind()]
 	case t.Kind == model.KindCustom:
 		return jsonTypes(t.ItemIn(direction), direction)
 	case t.Kind == model.KindBigInt && direction == model.Input:

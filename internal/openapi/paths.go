@@ -5,9 +5,9 @@ import (
 	"fmt"
 	"reflect"
 	"slices"
-	"strconv"
 	"strings"
 
+	"tsgonest/internal/api"
 	"tsgonest/internal/model"
 )
 
@@ -21,7 +21,7 @@ type pathItem struct {
 // entry is one operation of the document. It has several handlers where a header, or the host, picks among them.
 type entry struct {
 	id       string
-	handlers []*model.Operation
+	handlers []*api.Operation
 }
 
 // fixedMethods have a field of their own in a path item; QUERY only since 3.2.
@@ -52,18 +52,10 @@ func (g *generator) paths() object {
 	return paths
 }
 
-// since32 names a field that OpenAPI 3.2 added, or the registered extension that stands for it in 3.1.
-func (g *generator) since32(field string) string {
-	if g.legacy {
-		return "x-oai-" + field
-	}
-	return field
-}
-
 func (g *generator) pathItems() []*pathItem {
 	var items []*pathItem
 	byShape := map[string]*pathItem{}
-	for _, operation := range g.api.Operations {
+	for _, operation := range g.surface.Operations {
 		shape := operation.Endpoint.Template
 		for _, variable := range operation.Endpoint.Variables {
 			shape = strings.Replace(shape, "{"+variable.Name+"}", "{}", 1)
@@ -84,7 +76,7 @@ func (g *generator) pathItems() []*pathItem {
 
 // assignIDs numbers the second and later operations of one name, but never onto another's own name.
 func assignIDs(items []*pathItem) {
-	taken := map[string]bool{}
+	taken := model.Names{}
 	var repeats []*entry
 	for _, item := range items {
 		for _, entry := range item.entries {
@@ -100,11 +92,7 @@ func assignIDs(items []*pathItem) {
 		}
 	}
 	for _, entry := range repeats {
-		name := entry.id
-		for n := 2; taken[entry.id]; n++ {
-			entry.id = name + "_" + strconv.Itoa(n)
-		}
-		taken[entry.id] = true
+		entry.id = taken.Claim(entry.id)
 	}
 }
 
@@ -132,44 +120,6 @@ func (g *generator) operation(endpoint model.Endpoint, entry *entry) object {
 	operation.addIf(len(body) > 0, "requestBody", body)
 	operation.add("responses", g.responses(entry.handlers))
 	return operation
-}
-
-func tagsOf(operation *model.Operation) []string {
-	if len(operation.Route.Tags) > 0 {
-		return operation.Route.Tags
-	}
-	name := operation.Controller.Name
-	return []string{cmp.Or(strings.TrimSuffix(name, "Controller"), name)}
-}
-
-// tags lists every tag. A controller's description goes to the first tag that all its routes share, or else to its first.
-func (g *generator) tags() list {
-	var names []string
-	descriptions := map[string]string{}
-	for operations := g.api.Operations; len(operations) > 0; {
-		controller, shared := operations[0].Controller, slices.Clone(tagsOf(operations[0]))
-		described := shared[0]
-		for ; len(operations) > 0 && operations[0].Controller == controller; operations = operations[1:] {
-			own := tagsOf(operations[0])
-			shared = slices.DeleteFunc(shared, func(tag string) bool { return !slices.Contains(own, tag) })
-			for _, name := range own {
-				if _, listed := descriptions[name]; !listed {
-					descriptions[name], names = "", append(names, name)
-				}
-			}
-		}
-		if len(shared) > 0 {
-			described = shared[0]
-		}
-		descriptions[described] = cmp.Or(descriptions[described], controller.Doc.Description)
-	}
-	tags := make(list, len(names))
-	for i, name := range names {
-		tag := object{{"name", name}}
-		tag.addText("description", descriptions[name])
-		tags[i] = tag
-	}
-	return tags
 }
 
 // withNew appends the items that the list lacks.

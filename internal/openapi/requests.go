@@ -6,10 +6,11 @@ import (
 	"slices"
 	"strings"
 
+	"tsgonest/internal/api"
 	"tsgonest/internal/model"
 )
 
-func (g *generator) parameters(endpoint model.Endpoint, handlers []*model.Operation) list {
+func (g *generator) parameters(endpoint model.Endpoint, handlers []*api.Operation) list {
 	var parameters list
 	for i, variable := range endpoint.Variables {
 		parameters = append(parameters, g.pathParameter(variable, i, handlers))
@@ -18,13 +19,13 @@ func (g *generator) parameters(endpoint model.Endpoint, handlers []*model.Operat
 	for _, handler := range handlers {
 		queries, headers = append(queries, handler.Request.Query), append(headers, handler.Request.Headers)
 	}
-	for _, field := range g.api.Fields(queries...) {
+	for _, field := range g.surface.Fields(queries...) {
 		parameters = append(parameters, g.queryParameter(field))
 	}
 	if rest := g.freeQuery(queries); rest != nil {
 		parameters = append(parameters, rest)
 	}
-	for _, field := range g.api.Fields(headers...) {
+	for _, field := range g.surface.Fields(headers...) {
 		if name := field.WireKey(); !isToken(name) {
 			g.warn(handlers[0].Route.Position, "invalid-header-name",
 				fmt.Sprintf("No request can have a header named %q, so it is not documented.", name),
@@ -54,16 +55,16 @@ func (g *generator) parameter(field *model.Property, in string) object {
 	return parameter
 }
 
-func (g *generator) pathParameter(variable model.Variable, place int, handlers []*model.Operation) object {
+func (g *generator) pathParameter(variable model.Variable, place int, handlers []*api.Operation) object {
 	field := model.Property{Name: variable.Name}
 	for _, handler := range handlers {
 		own := handler.Request.Params.Properties[place]
 		t, pattern := own.Type, handler.Endpoint.Variables[place].Pattern
 		// The handler may take a wildcard's segments as a list, but the path holds them as one text.
-		if variable.Wildcard && g.api.Admits(t, model.KindArray) {
+		if variable.Wildcard && g.surface.Admits(t, model.KindArray) {
 			t = &model.Type{Kind: model.KindString}
 		}
-		if resolved := *g.api.Resolve(t); pattern != "" && resolved.Kind == model.KindString {
+		if resolved := *g.surface.Resolve(t); pattern != "" && resolved.Kind == model.KindString {
 			whole := "^(?:" + strings.TrimSuffix(strings.TrimPrefix(pattern, "^"), "$") + ")$"
 			resolved.Constraints = append(slices.Clip(resolved.Constraints), model.Constraint{Name: "pattern", Value: model.JSONOf(whole)})
 			t = &resolved
@@ -88,12 +89,12 @@ func (g *generator) queryParameter(field *model.Property) object {
 // style says how a value that is not a scalar is written in a query or a form.
 func (g *generator) style(t *model.Type) object {
 	var style object
-	for _, alternative := range g.api.Alternatives(t) {
-		switch resolved := g.api.Resolve(alternative); resolved.Kind {
+	for _, alternative := range g.surface.Alternatives(t) {
+		switch resolved := g.surface.Resolve(alternative); resolved.Kind {
 		case model.KindObject:
 			return deepObject
 		case model.KindArray, model.KindTuple:
-			if resolved.Item != nil && g.api.Admits(resolved.Item, model.KindObject) {
+			if resolved.Item != nil && g.surface.Admits(resolved.Item, model.KindObject) {
 				return deepObject
 			}
 			style = repeatedKey
@@ -110,25 +111,25 @@ var (
 // freeQuery stands for the keys that an index signature allows. An exploded object's own name is never sent.
 func (g *generator) freeQuery(queries []*model.Type) object {
 	for _, query := range queries {
-		if query == nil || len(g.api.Resolve(query).Indexes) == 0 {
+		if query == nil || len(g.surface.Resolve(query).Indexes) == 0 {
 			continue
 		}
-		rest := &model.Type{Kind: model.KindObject, Indexes: g.api.Resolve(query).Indexes}
+		rest := &model.Type{Kind: model.KindObject, Indexes: g.surface.Resolve(query).Indexes}
 		field := &model.Property{Name: "*", Type: rest, Optional: true, Doc: model.Doc{Description: "Any further keys."}}
 		return append(g.parameter(field, "query"), repeatedKey...)
 	}
 	return nil
 }
 
-func (g *generator) requestBody(handlers []*model.Operation) object {
-	var bodies model.Outcome
+func (g *generator) requestBody(handlers []*api.Operation) object {
+	var bodies api.Outcome
 	var doc model.Doc
 	required := true
 	for _, handler := range handlers {
 		request := handler.Request
 		required = required && request.Body != nil && !request.BodyOptional
 		if request.Body != nil {
-			bodies.Add(model.Content{MediaType: request.ContentType, Type: request.Body})
+			bodies.Add(api.Content{MediaType: request.ContentType, Type: request.Body})
 			doc = model.Doc{Description: cmp.Or(doc.Description, request.BodyDoc.Description), Examples: request.BodyDoc.Examples}
 		}
 	}
@@ -138,7 +139,7 @@ func (g *generator) requestBody(handlers []*model.Operation) object {
 	var body, content object
 	for _, accepted := range bodies.Contents {
 		media := object{{"schema", annotate(g.schema(accepted.Type, model.Input), model.Doc{Examples: doc.Examples})}}
-		if accepted.MediaType == model.MediaMultipart || accepted.MediaType == "application/x-www-form-urlencoded" {
+		if accepted.MediaType == model.MediaMultipart || accepted.MediaType == model.MediaForm {
 			encoding := g.formEncoding(accepted.Type)
 			media.addIf(len(encoding) > 0, "encoding", encoding)
 		}
@@ -153,7 +154,7 @@ func (g *generator) requestBody(handlers []*model.Operation) object {
 // formEncoding asks for bracket keys where a tool would otherwise send a field as JSON.
 func (g *generator) formEncoding(form *model.Type) object {
 	var encoding object
-	for _, field := range g.api.Fields(form) {
+	for _, field := range g.surface.Fields(form) {
 		if style := g.style(field.Type); slices.Equal(style, deepObject) {
 			encoding.add(field.WireKey(), style)
 		}

@@ -8,10 +8,11 @@ import (
 	"strconv"
 	"strings"
 
+	"tsgonest/internal/api"
 	"tsgonest/internal/model"
 )
 
-func (g *generator) responses(handlers []*model.Operation) object {
+func (g *generator) responses(handlers []*api.Operation) object {
 	var responses object
 	for _, outcome := range joinOutcomes(handlers) {
 		status := "default"
@@ -25,13 +26,13 @@ func (g *generator) responses(handlers []*model.Operation) object {
 }
 
 // joinOutcomes lists all that any of the handlers may answer.
-func joinOutcomes(handlers []*model.Operation) []*model.Outcome {
-	var joined []*model.Outcome
+func joinOutcomes(handlers []*api.Operation) []*api.Outcome {
+	var joined []*api.Outcome
 	for _, handler := range handlers {
 		for n, outcome := range handler.Outcomes {
-			i := slices.IndexFunc(joined, func(known *model.Outcome) bool { return known.Status == outcome.Status })
+			i := slices.IndexFunc(joined, func(known *api.Outcome) bool { return known.Status == outcome.Status })
 			if i < 0 {
-				i, joined = len(joined), append(joined, &model.Outcome{Status: outcome.Status, Headers: outcome.Headers})
+				i, joined = len(joined), append(joined, &api.Outcome{Status: outcome.Status, Headers: outcome.Headers})
 			}
 			known := joined[i]
 			known.Description = cmp.Or(known.Description, outcome.Description)
@@ -42,8 +43,8 @@ func joinOutcomes(handlers []*model.Operation) []*model.Outcome {
 			for _, content := range outcome.Contents {
 				known.Add(content)
 				// Tools ignore a parameter named Accept, and fill that header from the media types.
-				if version := handler.Endpoint.Version; n == 0 && content.Form == model.AsJSON && version != nil && strings.EqualFold(version.Header, "Accept") {
-					known.Add(model.Content{MediaType: version.Value, Type: content.Type})
+				if version := handler.Endpoint.Version; n == 0 && content.Form == api.AsJSON && version != nil && strings.EqualFold(version.Header, "Accept") {
+					known.Add(api.Content{MediaType: version.Value, Type: content.Type})
 				}
 			}
 		}
@@ -51,7 +52,7 @@ func joinOutcomes(handlers []*model.Operation) []*model.Outcome {
 	return joined
 }
 
-func (g *generator) response(outcome *model.Outcome) object {
+func (g *generator) response(outcome *api.Outcome) object {
 	description := cmp.Or(outcome.Description, http.StatusText(outcome.Status), "Any other outcome")
 	if outcome.MayBeEmpty && len(outcome.Contents) > 0 {
 		description = strings.TrimSuffix(description, ".") + ". The body is empty when there is no value."
@@ -80,10 +81,10 @@ func constantHeader(name, value string) object {
 	return object{{"schema", schema}}
 }
 
-func (g *generator) content(outcome *model.Outcome) object {
-	var sent model.Outcome
+func (g *generator) content(outcome *api.Outcome) object {
+	var sent api.Outcome
 	for _, content := range outcome.Contents {
-		if content.Form != model.AsText {
+		if content.Form != api.AsText {
 			sent.Add(content)
 			continue
 		}
@@ -97,13 +98,13 @@ func (g *generator) content(outcome *model.Outcome) object {
 			continue
 		}
 		switch body.Form {
-		case model.AsBytes:
+		case api.AsBytes:
 			media := object{{"schema", binary()}}
 			if body.Type != nil {
 				media.add(g.since32("itemSchema"), g.schema(body.Type, model.Output))
 			}
 			content.add(body.MediaType, media)
-		case model.AsEvents:
+		case api.AsEvents:
 			content.add(body.MediaType, object{
 				{"schema", object{{"type", "string"}, {"format", "event-stream"}}},
 				{g.since32("itemSchema"), g.events(body.Type)},
@@ -117,23 +118,23 @@ func (g *generator) content(outcome *model.Outcome) object {
 
 // bareContents gives bare values their media types. Express labels all of them as
 // HTML; Fastify labels a string as plain text, and a number or boolean as JSON.
-func (g *generator) bareContents(content model.Content) []model.Content {
+func (g *generator) bareContents(content api.Content) []api.Content {
 	if content.MediaType != "" {
-		return []model.Content{{MediaType: content.MediaType, Type: content.Type}}
+		return []api.Content{{MediaType: content.MediaType, Type: content.Type}}
 	}
-	var contents []model.Content
-	if texts := g.api.Keep(content.Type, model.IsText); texts != nil {
-		contents = append(contents, model.Content{MediaType: model.MediaText, Type: texts})
+	var contents []api.Content
+	if texts := g.surface.Keep(content.Type, api.IsText); texts != nil {
+		contents = append(contents, api.Content{MediaType: model.MediaText, Type: texts})
 	}
-	if others := g.api.Keep(content.Type, func(t *model.Type) bool { return !model.IsText(t) }); others != nil {
-		contents = append(contents, model.Content{MediaType: model.MediaJSON, Type: others})
+	if others := g.surface.Keep(content.Type, func(t *model.Type) bool { return !api.IsText(t) }); others != nil {
+		contents = append(contents, api.Content{MediaType: model.MediaJSON, Type: others})
 	}
-	return append(contents, model.Content{MediaType: "text/html", Type: content.Type})
+	return append(contents, api.Content{MediaType: "text/html", Type: content.Type})
 }
 
 // events describes one parsed event of a stream, whose data is always text.
 func (g *generator) events(t *model.Type) object {
-	alternatives := g.api.Alternatives(t)
+	alternatives := g.surface.Alternatives(t)
 	var schemas list
 	for _, event := range alternatives {
 		var properties object
@@ -152,17 +153,17 @@ func (g *generator) events(t *model.Type) object {
 		properties.add("retry", object{{"type", "integer"}, {"minimum", model.JSON("0")}})
 		schemas = append(schemas, object{{"type", "object"}, {"properties", properties}, {"required", required}})
 	}
-	if g.api.Discriminate(alternatives, model.Output) == nil {
+	if g.surface.Discriminate(alternatives, model.Output) == nil {
 		return object{{"anyOf", schemas}}
 	}
 	return object{{"oneOf", schemas}, {"discriminator", object{{"propertyName", "event"}}}}
 }
 
 func (g *generator) eventData(t *model.Type, schema object) object {
-	switch texts := g.api.Keep(t, model.IsText); {
+	switch texts := g.surface.Keep(t, api.IsText); {
 	case texts == t:
 		return schema
-	case texts != nil || g.api.Admits(t, model.KindUnknown):
+	case texts != nil || g.surface.Admits(t, model.KindUnknown):
 		return object{{"type", "string"}}
 	default:
 		return object{{"type", "string"}, {"contentMediaType", model.MediaJSON}, {"contentSchema", schema}}

@@ -1,10 +1,10 @@
 package openapi
 
 import (
-	"cmp"
 	"slices"
 	"strconv"
 
+	"tsgonest/internal/api"
 	"tsgonest/internal/constraint"
 	"tsgonest/internal/model"
 )
@@ -52,7 +52,7 @@ func (g *generator) shape(t *model.Type, direction model.Direction) object {
 	case model.KindNull:
 		return object{{"type", "null"}}
 	case model.KindLiteral:
-		return object{{"type", literalType(t.Value)}, {"const", t.Value}}
+		return object{{"type", string(t.Value.Kind())}, {"const", t.Value}}
 	case model.KindBigInt:
 		return bigInt(direction)
 	case model.KindDate:
@@ -77,7 +77,7 @@ func (g *generator) shape(t *model.Type, direction model.Direction) object {
 }
 
 // named is the schema of a component.
-func (g *generator) named(view *model.View) object {
+func (g *generator) named(view *api.View) object {
 	if view.Type.Kind == model.KindUnion && len(view.Type.Constraints) == 0 {
 		return g.union(view.Type, view.Direction, view.Label)
 	}
@@ -104,19 +104,8 @@ func bigInt(direction model.Direction) object {
 	return object{{"type", "string"}, {"pattern", `^-?\d+$`}}
 }
 
-func literalType(value model.JSON) string {
-	switch value[0] {
-	case '"':
-		return "string"
-	case 't', 'f':
-		return "boolean"
-	default:
-		return "number"
-	}
-}
-
 func (g *generator) item(t *model.Type, direction model.Direction) object {
-	return g.schema(g.api.AsItem(t, direction), direction)
+	return g.schema(g.surface.AsItem(t, direction), direction)
 }
 
 func (g *generator) tuple(t *model.Type, direction model.Direction) object {
@@ -178,7 +167,7 @@ func (g *generator) addIndexes(schema *object, t *model.Type, direction model.Di
 			continue
 		}
 		schema.require("additionalProperties", value)
-		if len(g.api.Resolve(index.Key).Constraints) > 0 && len(t.Properties) == 0 && len(t.Indexes) == 1 {
+		if len(g.surface.Resolve(index.Key).Constraints) > 0 && len(t.Properties) == 0 && len(t.Indexes) == 1 {
 			schema.add("propertyNames", g.schema(index.Key, direction))
 		}
 	}
@@ -187,9 +176,9 @@ func (g *generator) addIndexes(schema *object, t *model.Type, direction model.Di
 
 // keyPattern matches the keys that an index signature covers. It is empty if that is all of them.
 func (g *generator) keyPattern(key *model.Type) string {
-	switch key = g.api.Resolve(key); {
+	switch key = g.surface.Resolve(key); {
 	case key.Kind == model.KindNumber:
-		return constraint.TemplatePattern(&model.Template{Texts: []string{"", ""}, Holes: []model.Kind{model.KindNumber}})
+		return constraint.TemplatePattern(model.NumberText)
 	case key.Template != nil:
 		return constraint.TemplatePattern(key.Template)
 	default:
@@ -198,11 +187,7 @@ func (g *generator) keyPattern(key *model.Type) string {
 }
 
 func (g *generator) property(property *model.Property, direction model.Direction) object {
-	doc := property.Doc
-	if direction == model.Input {
-		doc.Default = cmp.Or(property.Default, doc.Default)
-	}
-	return annotate(g.schema(property.Type, direction), doc)
+	return annotate(g.schema(property.Type, direction), property.DocIn(direction))
 }
 
 func annotate(schema object, doc model.Doc) object {

@@ -5,6 +5,7 @@ import (
 	"maps"
 	"slices"
 
+	"tsgonest/internal/api"
 	"tsgonest/internal/config"
 	"tsgonest/internal/model"
 )
@@ -24,7 +25,7 @@ func (g *generator) securitySchemes(options config.OpenAPI) object {
 	for _, name := range slices.Sorted(maps.Keys(known)) {
 		schemes.add(name, g.forVersion(known[name]))
 	}
-	for _, operation := range g.api.Operations {
+	for _, operation := range g.surface.Operations {
 		for _, requirement := range operation.Route.Security {
 			name := requirement.Scheme
 			if _, declared := known[name]; declared {
@@ -64,7 +65,7 @@ func (g *generator) forVersion(setting model.JSON) any {
 }
 
 // security lists the ways to authorize an operation. It is nil where the document's default holds.
-func (g *generator) security(handlers []*model.Operation) list {
+func (g *generator) security(handlers []*api.Operation) list {
 	var ways list
 	var inherits, public bool
 	for _, handler := range handlers {

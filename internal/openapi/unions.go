@@ -67,7 +67,7 @@ func enum(literals []*model.Type, nullable bool) object {
 	var types []string
 	var values list
 	for _, literal := range literals {
-		types, values = withNew(types, []string{literalType(literal.Value)}), append(values, literal.Value)
+		types, values = withNew(types, []string{string(literal.Value.Kind())}), append(values, literal.Value)
 	}
 	if nullable {
 		types, values = append(types, "null"), append(values, model.JSON("null"))
@@ -88,15 +88,15 @@ func (g *generator) discriminated(members []*model.Type, direction model.Directi
 	if len(members) < 2 {
 		return nil
 	}
-	objects := g.api.Alternatives(&model.Type{Kind: model.KindUnion, Members: members})
-	tag := g.api.Discriminate(objects, direction)
+	objects := g.surface.Alternatives(&model.Type{Kind: model.KindUnion, Members: members})
+	tag := g.surface.Discriminate(objects, direction)
 	if tag == nil {
 		return nil
 	}
-	key := g.api.Resolve(objects[0]).Property(tag.Property).WireKey()
+	key := g.surface.Resolve(objects[0]).Property(tag.Property).WireKey()
 	for i, member := range objects {
-		property := g.api.Resolve(member).Property(tag.Property)
-		notText := slices.ContainsFunc(tag.Values[i], func(value model.JSON) bool { return literalType(value) != "string" })
+		property := g.surface.Resolve(member).Property(tag.Property)
+		notText := slices.ContainsFunc(tag.Values[i], func(value model.JSON) bool { return value.Kind() != model.KindString })
 		if notText || len(tag.Values[i]) == 0 || property.Undocumented || property.WireKey() != key || member.Kind != model.KindRef && label == "" {
 			return nil
 		}

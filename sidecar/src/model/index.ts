@@ -2,5 +2,6 @@
 export type * from './diagnostic';
 export type * from './messages';
 export type * from './routes';
+export type * from './setup';
 export type * from './types';
 export type * from './unit';

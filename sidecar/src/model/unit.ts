@@ -1,6 +1,7 @@
 import type { Diagnostic, Position } from './diagnostic';
 import type { Messages } from './messages';
-import type { Controller, Loading, Setup } from './routes';
+import type { Controller } from './routes';
+import type { Loading, Setup } from './setup';
 import type { Definition, Type } from './types';
 
 export interface Unit {
@@ -10,7 +11,6 @@ export interface Unit {
   messages?: Messages[];
   setup?: Setup;
   loading?: Loading;
-  exports?: string[];
   definitions?: Definition[];
   diagnostics?: Diagnostic[];
 }

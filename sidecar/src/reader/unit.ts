@@ -35,7 +35,6 @@ export async function readUnit(project: Project, file: SourceFile): Promise<Unit
     markers,
     messages,
     setup,
-    exports: exported.flatMap((type) => (type.kind === 'ref' ? type.ref : [])),
     definitions,
     diagnostics: await withoutIgnored(project, diagnostics),
   };

@@ -1,9 +1,11 @@
-package model
+package api
 
 import (
 	"cmp"
 	"slices"
 	"strings"
+
+	"tsgonest/internal/model"
 )
 
 // Outcome is what a client may receive under one status.
@@ -36,20 +38,20 @@ type Content struct {
 	MediaType string
 	// For bytes, Type is nil unless they are lines of JSON: then it is one line.
 	// For events, it has one object with event and data per sort of event.
-	Type *Type
+	Type *model.Type
 }
 
-func (a *API) outcomesOf(operation *Operation) []*Outcome {
+func (s *Surface) outcomesOf(operation *Operation) []*Outcome {
 	route := operation.Route
 	var outcomes []*Outcome
-	for _, response := range slices.Concat([]Response{route.Response}, route.Others, a.refusalsOf(route)) {
+	for _, response := range slices.Concat([]model.Response{route.Response}, route.Others, s.refusalsOf(route)) {
 		i := slices.IndexFunc(outcomes, func(outcome *Outcome) bool { return outcome.Status == response.Status })
 		if i < 0 {
 			i, outcomes = len(outcomes), append(outcomes, &Outcome{Status: response.Status, Headers: response.Headers})
 		}
 		outcomes[i].Description = cmp.Or(outcomes[i].Description, response.Description)
 		if operation.Method != "HEAD" && !slices.Contains([]int{204, 205, 304}, response.Status) {
-			a.addContents(outcomes[i], response)
+			s.addContents(outcomes[i], response)
 		}
 	}
 	for _, outcome := range outcomes {
@@ -58,54 +60,49 @@ func (a *API) outcomesOf(operation *Operation) []*Outcome {
 	return outcomes
 }
 
-func (a *API) addContents(outcome *Outcome, response Response) {
+func (s *Surface) addContents(outcome *Outcome, response model.Response) {
 	stated := response.ContentType
 	switch {
-	case response.Body == BodyBinary && response.Type != nil && stated == MediaJSONLines:
+	case response.Body == model.BodyBinary && response.Type != nil && stated == model.MediaJSONLines:
 		outcome.Add(Content{Form: AsBytes, MediaType: stated, Type: documented(response.Type)})
-	case response.Body == BodyBinary:
-		outcome.Add(Content{Form: AsBytes, MediaType: cmp.Or(stated, MediaBytes)})
+	case response.Body == model.BodyBinary:
+		outcome.Add(Content{Form: AsBytes, MediaType: cmp.Or(stated, model.MediaBytes)})
 	case response.Type == nil:
-	case response.Body == BodyEvents:
-		outcome.Add(Content{Form: AsEvents, MediaType: MediaEvents, Type: a.eventsOf(documented(response.Type))})
-	case response.Body == BodyValue:
-		a.addValue(outcome, documented(response.Type), stated)
+	case response.Body == model.BodyEvents:
+		outcome.Add(Content{Form: AsEvents, MediaType: model.MediaEvents, Type: s.eventsOf(documented(response.Type))})
+	case response.Body == model.BodyValue:
+		s.addValue(outcome, documented(response.Type), stated)
 	}
 }
 
 // addValue splits a handler's result by the way in which Nest sends each of its alternatives.
-func (a *API) addValue(outcome *Outcome, t *Type, stated string) {
-	something := a.without(t, KindNull, KindUndefined)
+func (s *Surface) addValue(outcome *Outcome, t *model.Type, stated string) {
+	something := s.without(t, model.KindNull, model.KindUndefined)
 	outcome.MayBeEmpty = outcome.MayBeEmpty || something != t
-	if something == nil || a.Resolve(something).Kind == KindNever {
+	if something == nil || s.Resolve(something).Kind == model.KindNever {
 		return
 	}
 	// Null is an empty body on Express, but JSON on Fastify.
-	if json := a.without(t, KindString, KindNumber, KindBoolean, KindBigInt, KindLiteral, KindUndefined, KindBinary); json != nil {
-		outcome.Add(Content{Form: AsJSON, MediaType: cmp.Or(stated, MediaJSON), Type: json})
+	if json := s.without(t, model.KindString, model.KindNumber, model.KindBoolean, model.KindBigInt, model.KindLiteral, model.KindUndefined, model.KindBinary); json != nil {
+		outcome.Add(Content{Form: AsJSON, MediaType: cmp.Or(stated, model.MediaJSON), Type: json})
 	}
-	if text := a.Keep(t, isBare); text != nil {
+	if text := s.Keep(t, isBare); text != nil {
 		outcome.Add(Content{Form: AsText, MediaType: stated, Type: text})
 	}
-	if a.without(t, KindBinary) != t {
-		outcome.Add(Content{Form: AsBytes, MediaType: cmp.Or(stated, MediaBytes)})
+	if s.without(t, model.KindBinary) != t {
+		outcome.Add(Content{Form: AsBytes, MediaType: cmp.Or(stated, model.MediaBytes)})
 	}
 }
 
-func isBare(t *Type) bool {
-	return IsText(t) || t.Kind == KindNumber || t.Kind == KindBoolean || t.Kind == KindLiteral
-}
-
-// IsText reports whether a resolved type's values are strings before they become JSON.
-func IsText(t *Type) bool {
-	return t.Kind == KindString || t.Kind == KindBigInt || t.Kind == KindLiteral && t.Value[0] == '"'
+func isBare(t *model.Type) bool {
+	return IsText(t) || t.Kind == model.KindNumber || t.Kind == model.KindBoolean || t.Kind == model.KindLiteral
 }
 
 // Add records a possible body, joined with one of the same form and media type.
 func (o *Outcome) Add(content Content) {
 	for i, known := range o.Contents {
 		if known.Form == content.Form && known.MediaType == content.MediaType {
-			o.Contents[i].Type = Either(known.Type, content.Type)
+			o.Contents[i].Type = model.Either(known.Type, content.Type)
 			return
 		}
 	}
@@ -120,30 +117,30 @@ func IsJSON(mediaType string) bool {
 }
 
 // eventsOf gives each event the keys that it has on the wire, and adds the one that a throw becomes.
-func (a *API) eventsOf(t *Type) *Type {
-	var events []*Type
-	for _, alternative := range a.Alternatives(t) {
-		declared := a.Resolve(alternative)
+func (s *Surface) eventsOf(t *model.Type) *model.Type {
+	var events []*model.Type
+	for _, alternative := range s.Alternatives(t) {
+		declared := s.Resolve(alternative)
 		event := objectOf()
 		if isBareData(declared) {
-			events = append(events, objectOf(&Property{Name: "data", Type: alternative}))
+			events = append(events, objectOf(&model.Property{Name: "data", Type: alternative}))
 			continue
 		}
 		if name := cmp.Or(declared.Property("event"), declared.Property("type")); name != nil {
-			event.Properties = append(event.Properties, &Property{Name: "event", Type: name.Type, Optional: name.Optional, Doc: name.Doc})
+			event.Properties = append(event.Properties, &model.Property{Name: "event", Type: name.Type, Optional: name.Optional, Doc: name.Doc})
 		}
-		event.Properties = append(event.Properties, cmp.Or(declared.Property("data"), &Property{Name: "data", Type: &Type{Kind: KindUnknown}}))
+		event.Properties = append(event.Properties, cmp.Or(declared.Property("data"), &model.Property{Name: "data", Type: &model.Type{Kind: model.KindUnknown}}))
 		events = append(events, event)
 	}
-	return Either(append(events, errorEvent)...)
+	return model.Either(append(events, errorEvent)...)
 }
 
 // isBareData holds for a value that is not an event, which the runtime sends as the data of one with no name.
-func isBareData(t *Type) bool {
-	isForeign := func(p *Property) bool {
+func isBareData(t *model.Type) bool {
+	isForeign := func(p *model.Property) bool {
 		return !slices.Contains([]string{"event", "type", "id", "retry", "comment"}, p.Name)
 	}
-	return t.Kind != KindObject || t.Property("data") == nil && slices.ContainsFunc(t.Properties, isForeign)
+	return t.Kind != model.KindObject || t.Property("data") == nil && slices.ContainsFunc(t.Properties, isForeign)
 }
 
-var errorEvent = objectOf(&Property{Name: "event", Type: literalOf("error")}, &Property{Name: "data", Type: anyString})
+var errorEvent = objectOf(&model.Property{Name: "event", Type: literalOf("error")}, &model.Property{Name: "data", Type: anyString})
