@@ -31,6 +31,7 @@ const rows: Row[] = [
   string('Between<{ min: 2; max: 3 }>', '@between 2 3', ['ab', 'abc'], ['a'], 'string (at least 2 characters)'),
   string('Min<2>', '@min 2', ['ab'], ['a'], 'string (at least 2 characters)'),
   string('Pattern<"^a/.$">', '@pattern ^a/.$', ['a/b', 'a/😀'], ['a/', 'a/bc'], 'string (matching ^a/.$)'),
+  string('Pattern<"^a\\\\-{$">', '@pattern ^a\\-{$', ['a-{'], ['a{'], 'string (matching ^a-\\{$)'),
   string('StartsWith<"a.">', '@startsWith a.', ['a.b'], ['ab'], 'string (starting with "a.")'),
   string('EndsWith<"z">', '@endsWith z', ['az'], ['za'], 'string (ending with "z")'),
   string('Includes<"m">', '@includes m', ['amz'], ['az'], 'string (including "m")'),

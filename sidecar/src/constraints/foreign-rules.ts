@@ -89,8 +89,10 @@ export function foreignAnnotations(rules: Rules, each: boolean): Annotation[] {
     const value = toJson(constant);
     if (value === undefined) return [];
     const annotation: Annotation = { name, label: name, source: 'decorator', value, each, lenient: true };
-    const isReadable = name === 'format' ? typeof value === 'string' : !checkArgument(annotation).fault;
-    return isReadable ? [annotation] : [];
+    // Another library's format need not be one of ours.
+    if (name === 'format') return typeof value === 'string' ? [annotation] : [];
+    const checked = checkArgument(annotation);
+    return checked.fault ? [] : [checked];
   });
 }
 

@@ -1,8 +1,8 @@
+import { dividesBy } from '../../../runtime/src/validation/rules.js';
 import type { Constraint, Json, Type } from '../model';
 import { type Alternative, alternativesOf, isScalar, type Member, type Outline } from '../types/outline';
 import { isRecord } from './annotation';
 import { constraintsOf } from './apply';
-import { compilePattern } from './arguments';
 import { numberRanges } from './conflicts';
 import { hasFormat } from './formats';
 
@@ -102,7 +102,7 @@ function holdsOfString(rule: Constraint, text: string): boolean {
     case 'maxLength':
       return [...text].length <= rule.value;
     case 'pattern':
-      return (compilePattern(rule.value) as RegExp).test(text);
+      return new RegExp(rule.value, 'u').test(text);
     case 'startsWith':
     case 'endsWith':
     case 'includes':
@@ -110,9 +110,9 @@ function holdsOfString(rule: Constraint, text: string): boolean {
     case 'format':
       return hasFormat(rule.value, text);
     case 'uppercase':
-      return text === text.toUpperCase();
+      return !/\p{Ll}/u.test(text);
     case 'lowercase':
-      return text === text.toLowerCase();
+      return !/\p{Lu}/u.test(text);
     default:
       return true;
   }
@@ -129,7 +129,7 @@ function holdsOfNumber(rule: Constraint, number: number): boolean {
     case 'exclusiveMaximum':
       return number < rule.value;
     case 'multipleOf':
-      return Number.isInteger(Number((number / rule.value).toPrecision(12)));
+      return dividesBy(number, rule.value);
     case 'numberType': {
       const { min, max, whole } = numberRanges[rule.value];
       return number >= min && number <= max && (!whole || Number.isInteger(number));

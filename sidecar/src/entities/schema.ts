@@ -2,6 +2,7 @@ import type { Annotation } from '../constraints/annotation';
 import { checkArgument } from '../constraints/arguments';
 import { conflictIn } from '../constraints/conflicts';
 import { objectionTo } from '../constraints/judge';
+import { withoutFlags } from '../constraints/pattern-flags';
 import type { Doc, Json, ObjectShape, Property, Rule, Type } from '../model';
 import type { Context } from '../reader/context';
 import { errorAt } from '../reader/positions';
@@ -10,7 +11,6 @@ import { asString, type Constant, type ConstantObject, fieldsOf, isObject, listO
 import { annotated, scalar, union } from '../types/outline';
 import type { Field } from './entity';
 import { readableFields, requireConstant } from './options';
-import { withoutFlags } from './pattern-flags';
 import { literalsOf, mapAlternatives, mapElements, objectOf, withoutNull, withRules } from './shapes';
 
 const stringOptions = ['minLength', 'maxLength', 'pattern', 'format'];
@@ -129,9 +129,9 @@ export class Schema {
       const given = name === 'pattern' ? this.pattern() : toJson(this.options[name]);
       if (given === undefined || given === false || isPlainFormat(name, given)) return [];
       if (name === 'isUniqueItems') return [{ name: 'uniqueItems' }];
-      const { fault } = checkArgument({ name, label: `its ${name}`, source: 'tag', value: given });
+      const { value, fault } = checkArgument({ name, label: `its ${name}`, source: 'tag', value: given });
       if (fault) this.report(fault.message.replace(/\.$/, ''), fault.hint ?? '');
-      return fault ? [] : [{ name, value: given } as Rule];
+      return fault ? [] : [{ name, value } as Rule];
     });
   }
 

@@ -248,6 +248,8 @@ const faults: Case<string | RegExp>[] = [
   ['a value that is no literal', 'p: string & t.MinLength<number>', /has no literal value/],
   ['a value that is no number', '/** @minLength three */ p: string', '@minLength cannot take "three".'],
   ['a pattern', '/** @pattern ^(a */ p: string', /^@pattern is not valid.*Unterminated group/],
+  ['a pattern of another language', '/** @pattern \\Aa */ p: string', /^@pattern is not valid.*Invalid escape/],
+  ['a default off its step', '/** @multipleOf 2 @default 1000000000001 */ p: number', /fails @multipleOf/],
   ['a pattern in slashes', '/** @pattern /^a+$/i */ p: string', /can never match/],
   ['a format', '/** @format emial */ p: string', '@format cannot take "emial".'],
   ['a key', "p: { a?: 1 } & t.ExactlyOne<'a' | 'z'>", /has no property "z"/],

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
-import { withoutFlags } from '../src/entities/pattern-flags';
+import { withoutFlags } from '../src/constraints/pattern-flags';
+import { forUnicodeMode } from '../src/constraints/patterns';
 
 const texts = ['', 'abc', 'ABC', 'aB-1', 'É', 'é', 'x\ny', 'a\nb', 'X', '1', 'aa', 'AA', ']', 'b'];
 
@@ -20,4 +21,17 @@ test.each([
 
 test('a back reference cannot ignore case', () => {
   expect(withoutFlags('(a)\\1', 'i')).toBeUndefined();
+});
+
+test.each([
+  ['^\\d\\-\\_\\@\\.$', '1-_@.', '1-_@x'],
+  ['^[\\w-.]+$', 'a-.', 'a/'],
+  ['^[+-\\d\\:]+$', '+-1:', ','],
+  ['^[a\\-z]\\-$', '--', 'b-'],
+  ['^[\\\\w-y]\\-$', 'x-', '--'],
+  ['^{a{2}]}$', '{aa]}', '{a{2}]}'],
+])('%s means the same in Unicode mode', (source, good, bad) => {
+  for (const pattern of [new RegExp(source), new RegExp(forUnicodeMode(source), 'u')]) {
+    expect([pattern.test(good), pattern.test(bad)]).toEqual([true, false]);
+  }
 });
