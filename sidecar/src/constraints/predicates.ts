@@ -1,10 +1,10 @@
 import * as ast from 'typescript/ast';
 import type * as ts from 'typescript/async';
 import type { Project } from '../reader/context';
+import { exportNameOf } from '../syntax/declarations';
 import { packageOfFile } from '../syntax/packages';
+import { declarationsOf, symbolOfType, typeOfSymbol } from '../syntax/queries';
 import { builtinOf } from '../types/builtins';
-import { exportNameOf } from '../types/declarations';
-import { declarationsOf, symbolOfType, typeOfSymbol } from '../types/queries';
 import { type Annotation, invalid } from './annotation';
 
 /** Completes a `validate` annotation with the place from which generated code can import its function. */

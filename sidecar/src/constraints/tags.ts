@@ -3,7 +3,7 @@ import * as ts from 'typescript/async';
 import type { Project } from '../reader/context';
 import { jsdocOf, type Tag } from '../syntax/jsdoc';
 import { parseLiteral } from '../syntax/jsdoc-text';
-import { targetOf } from '../types/queries';
+import { targetOf } from '../syntax/queries';
 import { type Annotation, isRecord, splitMessage, unenforced } from './annotation';
 import { checkArgument } from './arguments';
 import { formatNames } from './formats';
@@ -12,11 +12,6 @@ import { type Kind, type Parameter, table } from './table';
 
 /** OpenAPI's own formats, which generated clients carry in their comments. */
 const openApiFormats = new Set(['int32', 'int64', 'float', 'double', 'decimal', 'binary']);
-
-/** With a diagnostic's code after it, the tag only silences that warning. */
-export function isIgnored(declaration: ast.Node): boolean {
-  return jsdocOf(declaration).tags.some(({ name, text }) => name === 'tsgonest-ignore' && !/^[a-z]+-[a-z]/.test(text));
-}
 
 /** Reads the constraint tags of a property, parameter or type. Tags that are not ours give nothing. */
 export async function annotationsOfTags(project: Project, declaration: ast.Node): Promise<Annotation[]> {

@@ -2,11 +2,11 @@ import * as ast from 'typescript/ast';
 import * as ts from 'typescript/async';
 import type { Source } from '../model';
 import type { Context } from '../reader/context';
-import { errorAt } from '../reader/positions';
 import { requestMethods } from '../routes/nest';
 import { evaluate } from '../syntax/constants';
 import { unwrap } from '../syntax/names';
 import { isOurs, packageOfFile } from '../syntax/packages';
+import { errorAt } from '../syntax/positions';
 
 /** A part of the request, by its key in a contract. The index is the one that the runtime gives it in a `route()`. */
 export const PARTS = [

@@ -1,8 +1,8 @@
 import type * as ast from 'typescript/ast';
 import type { Parameter } from '../model';
 import type { Context } from '../reader/context';
-import { errorAt } from '../reader/positions';
 import { parametersOf } from '../routes/signature';
+import { errorAt } from '../syntax/positions';
 import { type Contract, memberOf, PARTS } from './contract';
 
 /**

@@ -1,7 +1,6 @@
 import * as ast from 'typescript/ast';
 import type { Parameter, Route } from '../model';
 import type { Context } from '../reader/context';
-import { errorAt, positionOf } from '../reader/positions';
 import {
   type ControllerScope,
   checksWithin,
@@ -10,9 +9,11 @@ import {
   readResult,
   readRoute,
 } from '../routes';
+import { forbidsBody } from '../routes/statuses';
 import { decoratorsIn, decoratorsOf, writtenDecorators } from '../syntax/decorators';
 import { textOfName } from '../syntax/names';
 import { isOurs } from '../syntax/packages';
+import { errorAt, positionOf } from '../syntax/positions';
 import { type Contract, contractOf, type Part } from './contract';
 import { fitParameter } from './fit';
 
@@ -45,8 +46,7 @@ async function readMethod(scope: ControllerScope, node: ast.MethodDeclaration): 
   );
   const documented = await Promise.all(untaken.map((part) => parameterOf(context, contract, part, false)));
   const parameters = [...taken, ...documented.map((parameter) => ({ ...parameter, index: -1 }))];
-  if (route.response.body === 'binary' || [204, 205, 304].includes(route.response.status))
-    return { ...route, parameters };
+  if (route.response.body === 'binary' || forbidsBody(route.response.status)) return { ...route, parameters };
   const handlesResponse = route.response.body === 'empty';
   const result = await resultOf(context, contract, checksWithin(scope.checks, node).serialization && !handlesResponse);
   return { ...route, parameters, response: { ...route.response, type: undefined, serialize: undefined, ...result } };

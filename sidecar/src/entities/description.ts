@@ -1,8 +1,9 @@
 import type { Context } from '../reader/context';
 import { isOwn } from '../routes/nest';
 import type { Constant, ConstantObject } from '../syntax/constants';
+import { stringsOf } from '../syntax/constants';
 import type { Decorator } from '../syntax/decorators';
-import { readableFields, requireConstant, stringsOf } from './options';
+import { readableFields, requireConstant } from './options';
 
 export type Write = 'create' | 'update';
 

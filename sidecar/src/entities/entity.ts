@@ -2,15 +2,15 @@ import * as ast from 'typescript/ast';
 import type * as ts from 'typescript/async';
 import type { Definition, Property, Type } from '../model';
 import type { Context } from '../reader/context';
-import { errorAt, positionOf } from '../reader/positions';
-import { nameNodeOf } from '../routes/nest';
-import { asString, fieldsOf, isObject, listOf, Unknown } from '../syntax/constants';
+import { perContext } from '../syntax/cache';
+import { asString, classNamedBy, fieldsOf, isObject, listOf, Unknown } from '../syntax/constants';
 import { type Decorator, decoratorsOf } from '../syntax/decorators';
+import { nameNodeOf } from '../syntax/names';
+import { errorAt, positionOf } from '../syntax/positions';
+import { argumentsOfType, declarationsOf, partsOfType, symbolOfType, typeAt, typeOfSymbol } from '../syntax/queries';
 import { declarationChainOf } from '../types/lineage';
-import { argumentsOfType, declarationsOf, partsOfType, symbolOfType, typeAt, typeOfSymbol } from '../types/queries';
 import { type Column, columnOf, findTypeOrm } from './column';
 import { type Description, descriptionOf, shareExposure } from './description';
-import { classNamedBy } from './options';
 
 /** An entity, or a class that is embedded in one. */
 export interface Entity {
@@ -53,14 +53,7 @@ export interface Relation {
 
 const relationKinds = ['ManyToOne', 'OneToOne', 'OneToMany', 'ManyToMany'];
 
-const entities = new WeakMap<Context, Map<ast.Node, Promise<Entity>>>();
-
-export function readEntity(context: Context, node: ast.ClassDeclaration): Promise<Entity> {
-  const known = entities.get(context) ?? new Map<ast.Node, Promise<Entity>>();
-  const entity = known.get(node) ?? read(context, node);
-  entities.set(context, known.set(node, entity));
-  return entity;
-}
+export const readEntity = perContext(read);
 
 /** The single primary column, if there is one. */
 export function keyOf({ fields }: Entity): Field | undefined {
@@ -112,7 +105,8 @@ async function readField(context: Context, owner: ast.ClassDeclaration, holder: 
   const description = descriptionOf(context, decorators);
   const field: Field = { name: symbol.name, node: nameNodeOf(node), owner, property, decorators, description };
   const first = findTypeOrm(decorators, 'Column')?.args[0];
-  if (first instanceof Unknown && ast.isArrowFunction(first.node)) field.embedded = await classNamedBy(context, first);
+  if (first instanceof Unknown && ast.isArrowFunction(first.node))
+    field.embedded = await classNamedBy(context.project, first);
   if (!field.embedded) field.column = columnOf(decorators);
   field.relation = await readRelation(context, field, symbol);
   return field;
@@ -124,7 +118,7 @@ async function readRelation(context: Context, field: Field, symbol: ts.Symbol): 
   if (!decorator) return undefined;
   const { name, args } = decorator;
   const declared = await classInside(context, await typeOfSymbol(context.project, symbol));
-  const target = (await classNamedBy(context, args[0])) ?? declared.node;
+  const target = (await classNamedBy(context.project, args[0])) ?? declared.node;
   if (!target) {
     const message = `The entity that ${field.name} relates to cannot be found.`;
     context.report(errorAt(decorator.node, 'invalid-entity', message, `Name its class: @${name}(() => User).`));

@@ -1,6 +1,6 @@
 import type { Property, Rule, Type } from '../model';
 import type { Context } from '../reader/context';
-import { alternativesOf } from '../routes/shapes';
+import { alternativesOf } from '../types/alternatives';
 import { unionOf } from '../types/unions';
 import { type Column, isStructured, numberRulesOf, storageOfString, stringRulesOf } from './column';
 import { defineShared } from './entity';

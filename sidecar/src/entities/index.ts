@@ -2,14 +2,14 @@ import type { ClassDeclaration } from 'typescript/ast';
 import { SymbolFlags } from 'typescript/async';
 import type { Route } from '../model';
 import type { Context } from '../reader/context';
-import { errorAt } from '../reader/positions';
 import { type ControllerScope, describeRoute, readControllerScope } from '../routes';
 import { isOwn } from '../routes/nest';
-import { type Constant, listOf, Unknown } from '../syntax/constants';
+import { type Constant, classNamedBy, listOf, Unknown } from '../syntax/constants';
 import { decoratorsIn } from '../syntax/decorators';
-import { typeAt } from '../types/queries';
+import { errorAt } from '../syntax/positions';
+import { typeAt } from '../syntax/queries';
 import { keyOf, readEntity } from './entity';
-import { classNamedBy, readableFields, requireConstant } from './options';
+import { readableFields, requireConstant } from './options';
 import { draftRoute, type Operation, operations, type Resource } from './route';
 
 /** The routes that `@ApiController` adds to a class, beside the written ones. */
@@ -18,7 +18,7 @@ export async function readCrudRoutes(context: Context, node: ClassDeclaration, w
   const decorator = scope.decorators.find((each) => isOwn(each, 'ApiController'));
   if (!decorator) return [];
   const options = readableFields(context, decorator.args[0], 'The argument of @ApiController');
-  const declaration = await classNamedBy(context, options.entity);
+  const declaration = await classNamedBy(context.project, options.entity);
   const entity = declaration && (await readEntity(context, declaration));
   const key = entity && keyOf(entity);
   if (!entity || !key) {

@@ -1,6 +1,6 @@
 import type { Property, Type } from '../model';
 import type { Context } from '../reader/context';
-import { elementsOf } from '../routes/shapes';
+import { elementsOf } from '../types/alternatives';
 import { defineFor, type Entity, type Field, readEntity, relatedOf } from './entity';
 import { filterOf } from './filters';
 import { literalsOf, objectOf, withRules } from './shapes';

@@ -1,8 +1,6 @@
-import * as ast from 'typescript/ast';
 import type { Context } from '../reader/context';
-import { errorAt } from '../reader/positions';
-import { type Constant, type ConstantObject, fieldsOf, firstUnknown, listOf, Unknown } from '../syntax/constants';
-import { originOf } from '../syntax/origin';
+import { type Constant, type ConstantObject, fieldsOf, firstUnknown, Unknown } from '../syntax/constants';
+import { errorAt } from '../syntax/positions';
 
 /** Reports a part of the options that shapes a route and that only running the app would tell. */
 export function requireConstant(context: Context, value: Constant, option: string): void {
@@ -16,18 +14,6 @@ export function requireConstant(context: Context, value: Constant, option: strin
 export function readableFields(context: Context, value: Constant, option: string): ConstantObject {
   requireConstant(context, value instanceof Unknown ? value : fieldsOf(value)['...'], option);
   return fieldsOf(value);
-}
-
-export function stringsOf(value: Constant): string[] {
-  return listOf(value).filter((item) => typeof item === 'string');
-}
-
-/** The class that a value names, as `User` or as `() => User`. */
-export async function classNamedBy({ project }: Context, value: Constant): Promise<ast.ClassDeclaration | undefined> {
-  if (!(value instanceof Unknown)) return undefined;
-  const name = ast.isArrowFunction(value.node) ? value.node.body : value.node;
-  const declaration = (await originOf(project, name))?.declaration;
-  return declaration && ast.isClassDeclaration(declaration) ? declaration : undefined;
 }
 
 export function pascalCase(text: string): string {

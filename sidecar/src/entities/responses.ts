@@ -1,7 +1,7 @@
 import type { Node } from 'typescript/ast';
 import type { Property, Type } from '../model';
 import type { Context } from '../reader/context';
-import { errorAt } from '../reader/positions';
+import { errorAt } from '../syntax/positions';
 import { defineFor, type Entity, type Field, type Relation, readEntity, relatedOf } from './entity';
 import { pascalCase } from './options';
 import { objectOf, orNull, withoutNull, withRules } from './shapes';

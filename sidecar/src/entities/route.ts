@@ -1,14 +1,15 @@
 import type { Node } from 'typescript/ast';
 import type { Parameter, Response, Route, Type } from '../model';
 import type { Context } from '../reader/context';
-import { errorAt, positionOf } from '../reader/positions';
-import { asNumber, type ConstantObject } from '../syntax/constants';
+import { exceptionBody } from '../routes/nest';
+import { asNumber, type ConstantObject, stringsOf } from '../syntax/constants';
+import { errorAt, positionOf } from '../syntax/positions';
 import { bodyOf } from './bodies';
 import { defineFor, defineShared, type Entity, type Field } from './entity';
 import { type Limits, listQueryOf } from './list-query';
-import { readableFields, requireConstant, stringsOf } from './options';
+import { readableFields, requireConstant } from './options';
 import { pageOf, responseOf } from './responses';
-import { objectOf, withoutNull } from './shapes';
+import { withoutNull } from './shapes';
 import { docOfField, valueTypeOf } from './value';
 import { readWrittenBody, readWrittenDto } from './written-dto';
 
@@ -100,15 +101,7 @@ function failuresOf(
   { context, entity: { name }, hasScope }: Resource,
   { byKey, write, method }: Operation,
 ): Response[] {
-  const type = defineShared(
-    context,
-    'CrudError',
-    objectOf([
-      { name: 'statusCode', type: { kind: 'number' } },
-      { name: 'message', type: { kind: 'string' } },
-      { name: 'error', type: { kind: 'string' }, optional: true },
-    ]),
-  );
+  const type = defineShared(context, 'CrudError', exceptionBody);
   const failure = (status: number, description: string): Response => ({ status, body: 'value', type, description });
   return [
     ...(hasScope ? [failure(403, 'The request has no scope, or would leave it.')] : []),

@@ -1,7 +1,8 @@
 import type { Doc, ObjectShape, Property, Type } from '../model';
 import type { Context } from '../reader/context';
-import { alternativesOf, elementsOf } from '../routes/shapes';
+import { perContext } from '../syntax/cache';
 import { asString, type Constant } from '../syntax/constants';
+import { alternativesOf, elementsOf } from '../types/alternatives';
 import { unionOf } from '../types/unions';
 import { type Column, findTypeOrm, isStructured, lengthRulesOf, numberRulesOf, stringRulesOf } from './column';
 import { defineFor, type Field } from './entity';
@@ -9,8 +10,6 @@ import { pascalCase, readableFields } from './options';
 import { enumOf, Schema } from './schema';
 import { mapAlternatives, mapElements, objectOf, orNull, withRules } from './shapes';
 import { readWrittenDto } from './written-dto';
-
-const types = new WeakMap<Field, Promise<Type>>();
 
 export function schemaOf(context: Context, field: Field): Schema {
   return new Schema(context, field, field.description.schema);
@@ -21,11 +20,7 @@ export function docOfField(context: Context, field: Field): Doc {
 }
 
 /** The type of a field that is no relation, with all that its column and its description add. */
-export function valueTypeOf(context: Context, field: Field): Promise<Type> {
-  const type = types.get(field) ?? derive(context, field);
-  types.set(field, type);
-  return type;
-}
+export const valueTypeOf = perContext(derive);
 
 /** Whether responses may hold the field, guards permitting. */
 export async function isSent(context: Context, field: Field): Promise<boolean> {

@@ -1,11 +1,11 @@
 import * as ast from 'typescript/ast';
 import type { Direction, Type } from '../model';
 import type { Context } from '../reader/context';
-import { errorAt } from '../reader/positions';
 import { isOwn } from '../routes/nest';
 import { type Constant, Unknown } from '../syntax/constants';
 import { originOf } from '../syntax/origin';
-import { typeAt } from '../types/queries';
+import { errorAt } from '../syntax/positions';
+import { typeAt } from '../syntax/queries';
 import { mapAlternatives } from './shapes';
 
 /** Reads the type that an option names with a class or with `dtoOf<T>()`. */

@@ -1,10 +1,10 @@
 import * as ast from 'typescript/ast';
 import type { Marker } from '../model';
 import type { Context } from '../reader/context';
-import { errorAt, positionOf } from '../reader/positions';
-import { localDeclarationOf } from '../syntax/names';
+import { localDeclarationOf, usesTypeParameter } from '../syntax/names';
 import { declaredOrigin } from '../syntax/origin';
 import { isOurs } from '../syntax/packages';
+import { errorAt, positionOf } from '../syntax/positions';
 
 const FUNCTIONS: readonly string[] = ['assert', 'is', 'validate', 'stringify', 'schema'] satisfies Marker['function'][];
 
@@ -91,12 +91,4 @@ async function readMarker(
     ? await context.types.readNode(written, use)
     : await context.types.read(await context.project.checker.getTypeAtLocation(call.arguments[0] as ast.Node), use);
   return { function: name, type, position: positionOf(ast.isIdentifier(callee) ? callee : callee.name) };
-}
-
-/** Whether the type mentions a parameter of the function or class around it. */
-function usesTypeParameter(type: ast.Node, node = type): boolean {
-  const declaration =
-    ast.isTypeReferenceNode(node) && ast.isIdentifier(node.typeName) && localDeclarationOf(node.typeName);
-  if (declaration && ast.isTypeParameterDeclaration(declaration) && declaration.pos < type.pos) return true;
-  return node.forEachChild((child) => usesTypeParameter(type, child)) ?? false;
 }

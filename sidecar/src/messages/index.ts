@@ -1,9 +1,9 @@
 import * as ast from 'typescript/ast';
 import type { Messages } from '../model';
 import type { Context } from '../reader/context';
-import { positionOf, warningAt } from '../reader/positions';
 import { jsdocOf } from '../syntax/jsdoc';
 import { isConst } from '../syntax/names';
+import { positionOf, warningAt } from '../syntax/positions';
 import { readKeys } from './keys';
 
 interface GroupTag {

@@ -1,8 +1,8 @@
 import type { Node } from 'typescript/ast';
 import type { Messages, Type } from '../model';
 import type { Context } from '../reader/context';
-import { warningAt } from '../reader/positions';
 import { type Constant, type ConstantObject, evaluate, isObject, Unknown } from '../syntax/constants';
+import { warningAt } from '../syntax/positions';
 
 type Content = Pick<Messages, 'keys' | 'source'>;
 

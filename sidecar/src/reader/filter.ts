@@ -1,4 +1,5 @@
 import { MARKER_CALL } from '../markers';
+import { mentionsSetup } from '../setup';
 import { mayExportIncluded } from '../types';
 import type { Project } from './context';
 
@@ -7,7 +8,7 @@ import type { Project } from './context';
  * words without which a file cannot hold a controller, a marker, messages, routing or an exported type.
  */
 export function mayContribute(project: Project, path: string, text: string): boolean {
-  if (/tsgonest|@duckgen|setGlobalPrefix|enableVersioning|RouterModule|useGlobalPipes|APP_PIPE/.test(text)) return true;
+  if (/tsgonest|@duckgen/.test(text) || mentionsSetup.test(text)) return true;
   if (MARKER_CALL.test(text) || mayDeclareController(text)) return true;
   return text.includes('export') && mayExportIncluded(project, path);
 }

@@ -4,10 +4,11 @@ import { readCrudRoutes } from '../entities';
 import { readMarkers } from '../markers';
 import { readMessages } from '../messages';
 import type { Controller, Diagnostic, Type, Unit } from '../model';
-import { type ExtraRoutes, readControllers, withoutIgnored } from '../routes';
+import { type CompleteRoutes, readControllers } from '../routes';
 import { readSetup } from '../setup';
 import { createTypeReader, readExports } from '../types';
 import type { Context, Project } from './context';
+import { withoutIgnored } from './ignored';
 
 export { mayContribute } from './filter';
 
@@ -40,7 +41,7 @@ export async function readUnit(project: Project, file: SourceFile): Promise<Unit
   };
 }
 
-const allRoutes: ExtraRoutes = async (context, node, decorated) => {
+const allRoutes: CompleteRoutes = async (context, node, decorated) => {
   const written = [...decorated, ...(await readContractRoutes(context, node))];
   return [...written, ...(await readCrudRoutes(context, node, written))];
 };

@@ -3,7 +3,7 @@ import { SyntaxKind } from 'typescript/ast';
 import { SymbolFlags } from 'typescript/async';
 import type { Project } from '../reader/context';
 import { functionOf } from '../syntax/calls';
-import { localDeclarationOf, textOfName } from '../syntax/names';
+import { localDeclarationOf, outermost, textOfName } from '../syntax/names';
 import { originOf } from '../syntax/origin';
 
 const fallbacks = [SyntaxKind.QuestionQuestionToken, SyntaxKind.BarBarToken, SyntaxKind.AmpersandAmpersandToken];
@@ -55,13 +55,9 @@ function elementNamed(key: string, holders: ast.Node[]): ast.BindingElement | un
 }
 
 function usesOf(variable: Variable, owner: ast.Node): ast.Node[] {
-  const uses: ast.Node[] = [];
-  const visit = (node: ast.Node): void => {
-    if (!ast.isIdentifier(node)) node.forEachChild(visit);
-    else if (node !== variable.name && localDeclarationOf(node) === variable) uses.push(node);
-  };
-  visit(owner);
-  return uses;
+  return outermost(owner, ast.isIdentifier).filter(
+    (node) => node !== variable.name && localDeclarationOf(node) === variable,
+  );
 }
 
 /** Counts `+page` and `Number(page)` as the value itself. */

@@ -1,8 +1,8 @@
 import type { Doc, Requirement, Response, Route } from '../model';
 import type { Context } from '../reader/context';
-import { asString, type Constant, fieldsOf, listOf } from '../syntax/constants';
+import { asString, fieldsOf, listOf, stringsOf } from '../syntax/constants';
 import type { Decorator } from '../syntax/decorators';
-import { docOf, jsdocOf, type Tag } from '../syntax/jsdoc';
+import { docOf, jsdocOf, textsOf } from '../syntax/jsdoc';
 import type { Annotations } from './nest';
 import type { ControllerScope } from './scope';
 import { readSwaggerResponses } from './swagger-responses';
@@ -48,7 +48,7 @@ export async function readDescription(context: Context, { node, decorators }: An
     summary: textsOf(tags, 'summary')[0] ?? asString(operation.summary),
     operationId: textsOf(tags, 'operationId')[0] ?? asString(operation.operationId),
     tags: textsOf(tags, 'tag'),
-    addedTags: strings([...apiTags, ...listOf(operation.tags)].map((tag) => fieldsOf(tag).name ?? tag)),
+    addedTags: stringsOf([...apiTags, ...listOf(operation.tags)].map((tag) => fieldsOf(tag).name ?? tag)),
     security: [...schemes.filter((text) => text !== 'none').map(requirementIn), ...swagger.flatMap(requirementsOf)],
     public: schemes.includes('none'),
     hidden: tags.some(({ name }) => name === 'hidden') || swagger.some(excludes),
@@ -72,14 +72,6 @@ export function applyDescription(route: Route, own: Description, { name, descrip
   if (own.result) route.response.description ??= own.result;
 }
 
-export function textsOf(tags: readonly Tag[], name: string): string[] {
-  return tags.filter((tag) => tag.name === name && tag.text !== '').map((tag) => tag.text);
-}
-
-function strings(values: Constant[]): string[] {
-  return values.filter((value) => typeof value === 'string');
-}
-
 /** Reads `oauth2 read write`. */
 function requirementIn(text: string): Requirement {
   const [scheme = '', ...scopes] = text.split(/[\s,]+/);
@@ -89,10 +81,10 @@ function requirementIn(text: string): Requirement {
 function requirementsOf({ name, args: [first, second] }: Decorator): Requirement[] {
   const scheme = defaultSchemes.get(name);
   if (scheme) return [{ scheme: asString(first) ?? scheme }];
-  if (name === 'ApiOAuth2') return [{ scheme: asString(second) ?? 'oauth2', scopes: strings(listOf(first)) }];
+  if (name === 'ApiOAuth2') return [{ scheme: asString(second) ?? 'oauth2', scopes: stringsOf(first) }];
   if (name !== 'ApiSecurity') return [];
   const named = typeof first === 'string' ? { [first]: second } : fieldsOf(first);
-  return Object.entries(named).map(([key, scopes]) => ({ scheme: key, scopes: strings(listOf(scopes)) }));
+  return Object.entries(named).map(([key, scopes]) => ({ scheme: key, scopes: stringsOf(scopes) }));
 }
 
 function excludes({ name, args }: Decorator): boolean {

@@ -1,12 +1,12 @@
 import * as ast from 'typescript/ast';
 import type { Context, Project } from '../reader/context';
-import { warningAt } from '../reader/positions';
 import { followCall } from '../syntax/calls';
 import { emptyScope, evaluate, type Scope, Unknown } from '../syntax/constants';
 import { type Decorator, decoratorsOf } from '../syntax/decorators';
 import { textOfName, unwrap } from '../syntax/names';
 import { originOf } from '../syntax/origin';
 import { isOurs } from '../syntax/packages';
+import { warningAt } from '../syntax/positions';
 import { isNest } from './nest';
 
 /** A controller's class, or one that it extends. */

@@ -1,8 +1,8 @@
 import * as ast from 'typescript/ast';
 import type { Context } from '../reader/context';
-import { warningAt } from '../reader/positions';
 import { type Constant, fieldsOf, Unknown } from '../syntax/constants';
 import type { Decorator } from '../syntax/decorators';
+import { warningAt } from '../syntax/positions';
 import type { Method } from './lineage';
 import { isNest, isOwn, pathsOf, requestMethods } from './nest';
 

@@ -1,4 +1,5 @@
-import * as ast from 'typescript/ast';
+import type * as ast from 'typescript/ast';
+import type { Type } from '../model';
 import type { Project } from '../reader/context';
 import { type Constant, listOf, Unknown } from '../syntax/constants';
 import type { Decorator } from '../syntax/decorators';
@@ -8,6 +9,16 @@ import { isOurs } from '../syntax/packages';
 /** The members of Nest's RequestMethod, by their number. */
 export const requestMethods =
   'GET POST PUT DELETE PATCH ALL OPTIONS HEAD SEARCH PROPFIND PROPPATCH MKCOL COPY MOVE LOCK UNLOCK QUERY'.split(' ');
+
+/** What Nest sends for its own exceptions. */
+export const exceptionBody: Type = {
+  kind: 'object',
+  properties: [
+    { name: 'statusCode', type: { kind: 'number' } },
+    { name: 'message', type: { kind: 'string' } },
+    { name: 'error', type: { kind: 'string' }, optional: true },
+  ],
+};
 
 /** What is written on a controller or a handler. A generated handler has decorators but no node. */
 export interface Annotations {
@@ -49,9 +60,4 @@ export async function versionsOf(project: Project, value: Constant): Promise<str
     }),
   );
   return versions.every((version) => typeof version === 'string') ? [...new Set(versions)] : undefined;
-}
-
-/** Where a finding about a class or a member is shown. */
-export function nameNodeOf(declaration: ast.Node): ast.Node {
-  return ast.getNameOfDeclaration(declaration as ast.Declaration) ?? declaration;
 }

@@ -3,9 +3,9 @@ import type { Constraint, Type } from '../model';
 import type { Context, Project, TypeUse } from '../reader/context';
 import { type Constant, type ConstantObject, evaluateAll, fieldsOf, Unknown } from '../syntax/constants';
 import { textOfName } from '../syntax/names';
-import { type Origin, originOf } from '../syntax/origin';
+import { classOf, type Origin, originOf } from '../syntax/origin';
+import { alternativesOf, elementsOf, isScalar } from '../types/alternatives';
 import { isNest } from './nest';
-import { alternativesOf, elementsOf, isScalar } from './shapes';
 import { isGeneric } from './signature';
 import { validationOptionsOf } from './validation-pipe';
 
@@ -79,9 +79,9 @@ function isOurRule({ foreign }: Constraint): boolean {
 
 /** The type that one of the app's pipes takes, if its `transform` states one. */
 export async function inputTypeOf(context: Context, { origin }: Enhancer, use: TypeUse): Promise<Type | undefined> {
-  const members: readonly ast.Node[] =
-    origin?.declaration && ast.isClassDeclaration(origin.declaration) ? origin.declaration.members : [];
-  const transform = members.filter(ast.isMethodDeclaration).find(({ name }) => textOfName(name) === 'transform');
+  const transform = classOf(origin)
+    ?.members.filter(ast.isMethodDeclaration)
+    .find(({ name }) => textOfName(name) === 'transform');
   const written = transform?.parameters[0]?.type;
   if (!written || isGeneric(written)) return undefined;
   const type = await context.types.readNode(written, use);

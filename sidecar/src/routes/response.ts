@@ -1,12 +1,13 @@
 import type * as ast from 'typescript/ast';
 import type { Response, Type } from '../model';
 import type { Context } from '../reader/context';
-import { errorAt, warningAt } from '../reader/positions';
 import { asNumber, asString, fieldsOf, firstUnknown } from '../syntax/constants';
 import type { Decorator } from '../syntax/decorators';
+import { errorAt, warningAt } from '../syntax/positions';
+import { alternativesOf, isShapeless } from '../types/alternatives';
 import { findNest, isNest, isOwn } from './nest';
 import { readResult } from './result';
-import { alternativesOf, isShapeless } from './shapes';
+import { forbidsBody } from './statuses';
 
 /** Applies the decorators that shape a response to what the handler's result gives. */
 export async function shapeResponse(
@@ -60,7 +61,7 @@ function redirection(context: Context, sent: Response, redirect: Decorator): Res
 }
 
 function withoutForbiddenBody(response: Response): Response {
-  if (![204, 205, 304].includes(response.status)) return response;
+  if (!forbidsBody(response.status)) return response;
   const { status, description, headers } = response;
   return { status, body: 'empty', description, headers };
 }

@@ -3,7 +3,9 @@ import type * as ts from 'typescript/async';
 import type { Response, Type } from '../model';
 import type { Context, Project, TypeUse } from '../reader/context';
 import { originOf } from '../syntax/origin';
-import { alternativesOf, elementsOf, isShapeless, isString, unionOf } from './shapes';
+import { isInPackage } from '../syntax/packages';
+import { alternativesOf, elementsOf, isShapeless, isString } from '../types/alternatives';
+import { anyOf } from '../types/unions';
 import { isWritten, readSource, type TypeSource } from './signature';
 
 /** What a handler's result makes of the response. */
@@ -28,7 +30,7 @@ interface Settled {
 export async function readResult(context: Context, source: TypeSource | undefined, use: TypeUse): Promise<Result> {
   const settled = source ? await settle(context.project, source) : [{}];
   const members = await Promise.all(settled.map((member) => readSettled(context, member.source, use)));
-  const result = await classify(context, unionOf(members), use.enforced);
+  const result = await classify(context, anyOf(members), use.enforced);
   return settled.some(({ iterated }) => iterated) ? streamOf(context, result) : result;
 }
 
@@ -115,7 +117,7 @@ async function itemOf(project: Project, type: ts.Type): Promise<{ type: ts.Type;
   if (!type.isTypeReference()) return undefined;
   const symbol = await type.getSymbol();
   const iterated = iterables.has(symbol?.name ?? '');
-  if (iterated || (symbol && wrappers.has(symbol.name) && symbol.declarations[0]?.path.includes('/node_modules/'))) {
+  if (iterated || (symbol && wrappers.has(symbol.name) && isInPackage(symbol.declarations[0]?.path ?? ''))) {
     const [item] = await project.checker.getTypeArguments(type);
     return item && { type: item, iterated };
   }

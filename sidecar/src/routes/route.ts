@@ -1,9 +1,9 @@
 import type * as ast from 'typescript/ast';
 import type { Response, Route } from '../model';
-import { positionOf, warningAt } from '../reader/positions';
 import type { Decorator } from '../syntax/decorators';
+import { positionOf, warningAt } from '../syntax/positions';
+import { type Checks, checksWithin } from './checks';
 import { applyDescription, readDescription } from './description';
-import { type Checks, checksWithin } from './ignore';
 import type { Method } from './lineage';
 import { type Mapping, reportUnreadablePath } from './mapping';
 import { type Annotations, findNest, isOwn, versionsOf } from './nest';

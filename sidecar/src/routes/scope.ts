@@ -1,8 +1,9 @@
 import type * as ast from 'typescript/ast';
 import type { Context } from '../reader/context';
+import { perContext } from '../syntax/cache';
 import { decoratorsOf } from '../syntax/decorators';
+import { type Checks, checksWithin } from './checks';
 import { type Description, readDescription } from './description';
-import { type Checks, checksWithin } from './ignore';
 import { lineageOf, type Method, methodsOf } from './lineage';
 import type { Annotations } from './nest';
 
@@ -17,16 +18,7 @@ export interface ControllerScope extends Annotations {
   description: Description;
 }
 
-const scopes = new WeakMap<Context, Map<ast.Node, Promise<ControllerScope>>>();
-
-export function readControllerScope(context: Context, node: ast.ClassDeclaration): Promise<ControllerScope> {
-  const known = scopes.get(context) ?? new Map<ast.Node, Promise<ControllerScope>>();
-  const scope = known.get(node) ?? read(context, node);
-  scopes.set(context, known.set(node, scope));
-  return scope;
-}
-
-async function read(context: Context, node: ast.ClassDeclaration): Promise<ControllerScope> {
+export const readControllerScope = perContext(async (context, node: ast.ClassDeclaration): Promise<ControllerScope> => {
   const { project } = context;
   const lineage = await lineageOf(context, node);
   const [methods, ...inherited] = await Promise.all([
@@ -44,4 +36,4 @@ async function read(context: Context, node: ast.ClassDeclaration): Promise<Contr
     checks: checksWithin(project.options.transforms, node),
     description: await readDescription(context, { node, decorators }),
   };
-}
+});

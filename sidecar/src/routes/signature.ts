@@ -2,10 +2,9 @@ import * as ast from 'typescript/ast';
 import type * as ts from 'typescript/async';
 import type { Type } from '../model';
 import type { Context, Project, TypeUse } from '../reader/context';
-import { warningAt } from '../reader/positions';
-import { localDeclarationOf } from '../syntax/names';
+import { nameNodeOf, usesTypeParameter } from '../syntax/names';
+import { warningAt } from '../syntax/positions';
 import type { Method } from './lineage';
-import { nameNodeOf } from './nest';
 import type { ControllerScope } from './scope';
 
 /** A type as it is written, which is the cheaper to read, or as the checker worked it out. */
@@ -49,13 +48,7 @@ async function inferredResult({ checker }: Project, method: ast.MethodDeclaratio
 
 /** Whether a written type depends on a type parameter that is declared outside it. */
 export function isGeneric(type: ast.Node | undefined): boolean {
-  if (!type || !ast.findAncestor(type, hasTypeParameters)) return false;
-  const mentionsOuter = (node: ast.Node): boolean | undefined => {
-    const name = ast.isTypeReferenceNode(node) && ast.isIdentifier(node.typeName) ? node.typeName : undefined;
-    const declaration = name && localDeclarationOf(name);
-    return (declaration && ast.isTypeParameterDeclaration(declaration)) || node.forEachChild(mentionsOuter);
-  };
-  return mentionsOuter(type) === true;
+  return type !== undefined && ast.findAncestor(type, hasTypeParameters) !== undefined && usesTypeParameter(type);
 }
 
 function hasTypeParameters(node: ast.Node): boolean {

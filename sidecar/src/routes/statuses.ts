@@ -19,6 +19,10 @@ export function statusNamed(name: string): number | undefined {
   return statusesByName.get(simplify(name));
 }
 
+export function forbidsBody(status: number): boolean {
+  return status === 204 || status === 205 || status === 304;
+}
+
 function simplify(name: string): string {
   return name.toLowerCase().replace(/[^a-z]/g, '');
 }

@@ -1,8 +1,8 @@
 import type { Response } from '../model';
 import type { Context } from '../reader/context';
-import { warningAt } from '../reader/positions';
 import { asString, type Constant, fieldsOf, Unknown } from '../syntax/constants';
 import type { Decorator } from '../syntax/decorators';
+import { warningAt } from '../syntax/positions';
 import { statusNamed } from './statuses';
 import { readSwaggerType } from './swagger-types';
 

@@ -1,7 +1,6 @@
 import * as ast from 'typescript/ast';
 import type { Constraint, Doc, Property, Type } from '../model';
 import type { Context, TypeUse } from '../reader/context';
-import { warningAt } from '../reader/positions';
 import {
   type Constant,
   type ConstantObject,
@@ -13,7 +12,9 @@ import {
   Unknown,
 } from '../syntax/constants';
 import { originOf } from '../syntax/origin';
-import { alternativesOf, unionOf } from './shapes';
+import { warningAt } from '../syntax/positions';
+import { alternativesOf } from '../types/alternatives';
+import { anyOf } from '../types/unions';
 
 const namedTypes = new Map<string, Type>([
   ['string', { kind: 'string' }],
@@ -49,7 +50,7 @@ function enumeration(values: Constant): Type | undefined {
   const members = (isObject(values) ? Object.values(values) : listOf(values)).flatMap((value): Type[] =>
     typeof value === 'string' || typeof value === 'number' ? [{ kind: 'literal', value }] : [],
   );
-  return members.length > 0 ? unionOf(members) : undefined;
+  return members.length > 0 ? anyOf(members) : undefined;
 }
 
 /** Reads `Dto`, `[Dto]`, `() => Dto`, `String`, `'integer'` and `getSchemaPath(Dto)`. */
@@ -80,7 +81,7 @@ async function readSchema(context: Context, schema: ConstantObject, use: TypeUse
     const beside = schema.properties ? [await readObject(context, schema, use)] : [];
     return mergeObjects(context, [...(await readAll(schema.allOf)), ...beside]);
   }
-  if (schema.oneOf ?? schema.anyOf) return unionOf(await readAll(schema.oneOf ?? schema.anyOf));
+  if (schema.oneOf ?? schema.anyOf) return anyOf(await readAll(schema.oneOf ?? schema.anyOf));
   if (schema.format === 'binary') return { kind: 'binary' };
   if (schema.properties) return readObject(context, schema, use);
   const [item] = await readAll(schema.items);
@@ -89,7 +90,7 @@ async function readSchema(context: Context, schema: ConstantObject, use: TypeUse
     : (enumeration(schema.enum) ?? (await readReference(context, schema.type, use)));
   const constraints = [...(base.constraints ?? []), ...constraintsOf(schema)];
   const type = base.kind === 'ref' || base.kind === 'union' ? base : { ...base, constraints };
-  return schema.nullable === true ? unionOf([type, { kind: 'null' }]) : type;
+  return schema.nullable === true ? anyOf([type, { kind: 'null' }]) : type;
 }
 
 function constraintsOf(schema: ConstantObject): Constraint[] {

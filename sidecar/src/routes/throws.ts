@@ -2,20 +2,11 @@ import * as ast from 'typescript/ast';
 import { SymbolFlags } from 'typescript/async';
 import type { Response, Type } from '../model';
 import type { Context, Project } from '../reader/context';
-import { perProject } from '../syntax/cache';
+import { memoize } from '../syntax/cache';
 import type { Tag } from '../syntax/jsdoc';
-import { nameNodeOf } from './nest';
+import { nameNodeOf } from '../syntax/names';
+import { exceptionBody } from './nest';
 import { statusNamed } from './statuses';
-
-/** What Nest sends for its own exceptions. */
-const exceptionBody: Type = {
-  kind: 'object',
-  properties: [
-    { name: 'statusCode', type: { kind: 'number' } },
-    { name: 'message', type: { kind: 'string' } },
-    { name: 'error', type: { kind: 'string' }, optional: true },
-  ],
-};
 
 /** Reads `@throws {404} Type - why`, and `@throws {NotFoundException} why` for Nest's exceptions. */
 export async function readThrows(context: Context, host: ast.Node, tags: readonly Tag[]): Promise<Response[]> {
@@ -69,12 +60,12 @@ async function typeInScope({ checker }: Project, host: ast.Node, name: string) {
 
 /** A type that only a comment names is often not imported, since linters remove such an import. */
 async function onlyExportedType(project: Project, name: string) {
-  const [only, another] = (await exportedTypes(project, project.program)).get(name) ?? [];
+  const [only, another] = (await exportedTypes(project)).get(name) ?? [];
   return only && !another ? project.checker.getTypeAtLocation(only) : undefined;
 }
 
-const exportedTypes = perProject(async (project, program: Project['program']) => {
-  const paths = (await program.getSourceFileNames()).filter((file) => project.isCompiled(file));
+const exportedTypes = memoize(async ({ program, isCompiled }: Project) => {
+  const paths = (await program.getSourceFileNames()).filter(isCompiled);
   const files = await Promise.all(paths.map((file) => program.getSourceFile(file)));
   const names = new Map<string, ast.Node[]>();
   for (const node of files.flatMap((file) => file?.statements ?? [])) {

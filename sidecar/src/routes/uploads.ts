@@ -1,13 +1,13 @@
 import * as ast from 'typescript/ast';
 import type { Json, Parameter, Property, Type } from '../model';
 import type { Project } from '../reader/context';
-import { warningAt } from '../reader/positions';
 import { followCall } from '../syntax/calls';
 import { asNumber, asString, type Constant, evaluate, fieldsOf, Unknown } from '../syntax/constants';
 import type { Decorator } from '../syntax/decorators';
+import { warningAt } from '../syntax/positions';
+import { admitsUndefined, alternativesOf } from '../types/alternatives';
 import { argumentsOfAll, isNest } from './nest';
 import { type Enhancer, readEnhancer } from './pipes';
-import { admitsUndefined, alternativesOf } from './shapes';
 import { parameterTypeOf, readSource } from './signature';
 import { isOptionalInPractice, type Reading } from './value';
 

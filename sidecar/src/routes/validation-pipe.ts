@@ -2,8 +2,8 @@ import * as ast from 'typescript/ast';
 import type { Project } from '../reader/context';
 import { followCall, functionOf } from '../syntax/calls';
 import { type Constant, type ConstantObject, evaluate, fieldsOf, Unknown } from '../syntax/constants';
-import { textOfName } from '../syntax/names';
-import { originOf } from '../syntax/origin';
+import { declaredNameOf } from '../syntax/names';
+import { classOf, originOf } from '../syntax/origin';
 import { baseExpressionOf } from './lineage';
 import { isNest } from './nest';
 
@@ -25,7 +25,7 @@ export async function validationOptionsOf(project: Project, pipe: Constant): Pro
     const made = last?.expression ?? factory.body;
     return ast.isNewExpression(made) ? validationOptionsOf(project, new Unknown(made, scope)) : undefined;
   }
-  const subclass = origin?.declaration && ast.isClassDeclaration(origin.declaration) ? origin.declaration : undefined;
+  const subclass = classOf(origin);
   if (!(subclass ? await onlyConfigures(project, subclass) : isNest(origin, 'ValidationPipe'))) return undefined;
   const options = (subclass && superArgumentOf(subclass)) ?? (ast.isNewExpression(node) && node.arguments?.[0]);
   return options ? fieldsOf(await evaluate(project, options, scope)) : {};
@@ -34,7 +34,7 @@ export async function validationOptionsOf(project: Project, pipe: Constant): Pro
 /** Whether a class extends ValidationPipe and leaves `transform` alone. */
 async function onlyConfigures(project: Project, subclass: ast.ClassDeclaration): Promise<boolean> {
   const base = baseExpressionOf(subclass);
-  const overrides = subclass.members.some((member) => textOfName(ast.getNameOfDeclaration(member)) === 'transform');
+  const overrides = subclass.members.some((member) => declaredNameOf(member) === 'transform');
   return base !== undefined && !overrides && isNest(await originOf(project, base), 'ValidationPipe');
 }
 

@@ -1,20 +1,28 @@
 import * as ast from 'typescript/ast';
 import type { Json, Parameter, Type } from '../model';
 import type { Context } from '../reader/context';
-import { warningAt } from '../reader/positions';
 import { evaluate, toJson } from '../syntax/constants';
 import { localDeclarationOf } from '../syntax/names';
 import { originOf } from '../syntax/origin';
+import { warningAt } from '../syntax/positions';
+import {
+  admitsUndefined,
+  alternativesOf,
+  asReceived,
+  elementsOf,
+  isDecorated,
+  isScalar,
+  isShapeless,
+} from '../types/alternatives';
 import { expectsAbsence } from './absence';
 import type { Input } from './inputs';
 import type { Method } from './lineage';
 import { argumentsOfAll, isNest } from './nest';
 import type { Argument } from './parameters';
 import { type Enhancer, inputTypeOf, isParser, letsAbsentPass, makesValue, parsedType, readPipe } from './pipes';
-import { schemaInputOf, schemaOfClass, typeOfSchema } from './schemas';
 import type { ControllerScope } from './scope';
-import { admitsUndefined, alternativesOf, asReceived, elementsOf, isDecorated, isScalar, isShapeless } from './shapes';
 import { isGeneric, parameterTypeOf, readSource } from './signature';
+import { schemaInputOf, schemaOfClass, typeOfSchema } from './standard-schemas';
 
 /** One parameter being read, with all that bears on it. */
 export interface Reading {

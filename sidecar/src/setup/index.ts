@@ -1,7 +1,6 @@
 import * as ast from 'typescript/ast';
 import type { Doubt, Prefix, Setup, Versioning } from '../model';
 import type { Context, Project } from '../reader/context';
-import { positionOf } from '../reader/positions';
 import { requestMethods, versionsOf } from '../routes/nest';
 import { validationOptionsOf } from '../routes/validation-pipe';
 import {
@@ -17,12 +16,13 @@ import {
 } from '../syntax/constants';
 import { textOfName } from '../syntax/names';
 import { originOf } from '../syntax/origin';
+import { positionOf } from '../syntax/positions';
 import { readMounts } from './mounts';
 
 export { loadingOf } from './loading';
 
 /** Only files that hold one of these names are searched. */
-const mentionsSetup = /setGlobalPrefix|enableVersioning|RouterModule|useGlobalPipes|APP_PIPE/;
+export const mentionsSetup = /setGlobalPrefix|enableVersioning|RouterModule|useGlobalPipes|APP_PIPE/;
 const testFile = /[.-](spec|test)\.[cm]?ts$/;
 
 const versioningTypes = ['URI', 'HEADER', 'MEDIA_TYPE', 'CUSTOM'] as const;

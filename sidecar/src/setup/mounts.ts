@@ -2,9 +2,9 @@ import * as ast from 'typescript/ast';
 import type { Mount } from '../model';
 import type { Project } from '../reader/context';
 import { findNest } from '../routes/nest';
-import { type Constant, fieldsOf, isObject, listOf, Unknown } from '../syntax/constants';
+import { type Constant, classNamedBy, emptyScope, fieldsOf, isObject, listOf, Unknown } from '../syntax/constants';
 import { decoratorsOf } from '../syntax/decorators';
-import { originOf } from '../syntax/origin';
+import { outermost } from '../syntax/names';
 
 /** `undefined` stands for a part that cannot be read. */
 type Found = (Mount | undefined)[];
@@ -32,12 +32,12 @@ async function mountRoute(project: Project, route: Constant, parent: string): Pr
 }
 
 async function mountModule(project: Project, module: Constant, path: string): Promise<Found> {
-  const declaration = await classOf(project, module);
+  const declaration = await classNamedBy(project, module);
   const decorator = declaration && findNest(await decoratorsOf(project, declaration), 'Module');
   if (!declaration || !decorator || decorator.args[0] instanceof Unknown) return [undefined];
   const options = fieldsOf(decorator.args[0]);
   const listed = [...listOf(options.controllers ?? options['...']), ...dynamicControllersOf(declaration)];
-  const controllers = await Promise.all(listed.map((controller) => classOf(project, controller)));
+  const controllers = await Promise.all(listed.map((controller) => classNamedBy(project, controller)));
   return controllers.map(
     (node) => node?.name && { path, controller: node.name.text, file: node.getSourceFile().fileName },
   );
@@ -45,17 +45,12 @@ async function mountModule(project: Project, module: Constant, path: string): Pr
 
 /** The controllers that a dynamic module's static methods add, as in `return { module, controllers: [A] }`. */
 function dynamicControllersOf(module: ast.ClassDeclaration): Unknown[] {
-  const controllers: Unknown[] = [];
-  const visit = (node: ast.Node): void => {
-    if (!ast.isPropertyAssignment(node) || node.name.getText() !== 'controllers') return void node.forEachChild(visit);
-    const items = ast.isArrayLiteralExpression(node.initializer) ? node.initializer.elements : [node.initializer];
-    controllers.push(...items.map((item) => new Unknown(item, new Map())));
-  };
-  for (const member of module.members) visit(member);
-  return controllers;
-}
-
-async function classOf(project: Project, value: Constant): Promise<ast.ClassDeclaration | undefined> {
-  const declaration = value instanceof Unknown ? (await originOf(project, value.node))?.declaration : undefined;
-  return declaration && ast.isClassDeclaration(declaration) ? declaration : undefined;
+  const isList = (node: ast.Node): node is ast.PropertyAssignment =>
+    ast.isPropertyAssignment(node) && node.name.getText() === 'controllers';
+  return module.members
+    .flatMap((member) => outermost(member, isList))
+    .flatMap(({ initializer }) =>
+      ast.isArrayLiteralExpression(initializer) ? [...initializer.elements] : [initializer],
+    )
+    .map((item) => new Unknown(item, emptyScope));
 }

@@ -2,13 +2,20 @@ import * as ast from 'typescript/ast';
 import type { Project } from '../reader/context';
 import { applyCallback, followCall } from './calls';
 import { isConst, localDeclarationOf, textOfName, unwrap } from './names';
-import { applyBinary, applyGlobal, applyMethod, applyUnary, failed, isPrimitive, memberOf } from './operators';
-import { declaredOrigin } from './origin';
+import {
+  applyBinary,
+  applyGlobal,
+  applyMethod,
+  applyUnary,
+  failed,
+  isPrimitive,
+  memberOf,
+  type Outcome,
+} from './operators';
+import { classOf, declaredOrigin, originOf } from './origin';
 import { type Constant, type ConstantObject, fieldsOf, isObject, type Scope, Unknown } from './values';
 
 export * from './values';
-
-type Outcome = Constant | typeof failed;
 
 export const emptyScope: Scope = new Map();
 
@@ -74,8 +81,13 @@ async function compute(project: Project, node: ast.Node, scope: Scope): Promise<
 /** Whether a condition holds; `undefined` when only running the app would tell. */
 export async function isTruthy(project: Project, value: Constant): Promise<boolean | undefined> {
   if (!(value instanceof Unknown)) return Boolean(value);
-  const declaration = (await declaredOrigin(project, value.node))?.declaration;
-  return declaration && ast.isClassDeclaration(declaration) ? true : undefined;
+  return classOf(await declaredOrigin(project, value.node)) ? true : undefined;
+}
+
+/** The class that a value names, as `User` or as `() => User`. */
+export async function classNamedBy(project: Project, value: Constant): Promise<ast.ClassDeclaration | undefined> {
+  if (!(value instanceof Unknown)) return undefined;
+  return classOf(await originOf(project, ast.isArrowFunction(value.node) ? value.node.body : value.node));
 }
 
 function regularExpression(text: string): Outcome {

@@ -1,6 +1,8 @@
 import { isVariableDeclaration, type Node } from 'typescript/ast';
 import type { Doc, Json, Position } from '../model';
+import { memoize } from './cache';
 import { parseComment, parseLiteral } from './jsdoc-text';
+import { positionAt } from './positions';
 
 export interface Tag {
   name: string;
@@ -14,17 +16,11 @@ export interface JsDoc {
 }
 
 const none: JsDoc = { description: '', tags: [] };
-const parsed = new WeakMap<Node, JsDoc>();
+const commentOf = memoize(readComment);
 
 /** Reads the comment before a declaration. The compiler's own parser would mangle patterns and drop some tags' text. */
 export function jsdocOf(node: Node): JsDoc {
-  const host = isVariableDeclaration(node) ? node.parent.parent : node;
-  let jsdoc = parsed.get(host);
-  if (!jsdoc) {
-    jsdoc = readComment(host);
-    parsed.set(host, jsdoc);
-  }
-  return jsdoc;
+  return commentOf(isVariableDeclaration(node) ? node.parent.parent : node);
 }
 
 /** What the comment before a declaration says to the readers of a document. */
@@ -38,6 +34,11 @@ export function docOf(node: Node): Doc {
     if (tag.name === 'example' && tag.text) doc.examples = [...(doc.examples ?? []), exampleOf(tag.text)];
   }
   return doc;
+}
+
+/** The text of each tag of that name that has any. */
+export function textsOf(tags: readonly Tag[], name: string): string[] {
+  return tags.filter((tag) => tag.name === name && tag.text !== '').map((tag) => tag.text);
 }
 
 function exampleOf(text: string): Json {
@@ -60,8 +61,7 @@ function readComment(host: Node): JsDoc {
         name,
         text,
         get position() {
-          const { line, character } = file.getLineAndCharacterOfPosition(comment.start + offset);
-          return { file: file.fileName, line: line + 1, column: character + 1, length: name.length + 1 };
+          return positionAt(file, comment.start + offset, name.length + 1);
         },
       })),
     };

@@ -41,6 +41,31 @@ export function textOfName(name: ast.Node | undefined): string | undefined {
     : undefined;
 }
 
+/** Where a finding about a declaration is shown: its name, if it has one. */
+export function nameNodeOf(declaration: ast.Node): ast.Node {
+  return ('name' in declaration && (declaration.name as ast.Node | undefined)) || declaration;
+}
+
+export function declaredNameOf(declaration: ast.Node): string | undefined {
+  return textOfName(ast.getNameOfDeclaration(declaration as ast.Declaration));
+}
+
+/** Whether a written type mentions a type parameter that is declared outside it. */
+export function usesTypeParameter(type: ast.Node, node = type): boolean {
+  const declaration =
+    ast.isTypeReferenceNode(node) && ast.isIdentifier(node.typeName) && localDeclarationOf(node.typeName);
+  if (declaration && ast.isTypeParameterDeclaration(declaration) && declaration.pos < type.pos) return true;
+  return node.forEachChild((child) => usesTypeParameter(type, child)) ?? false;
+}
+
+/** The nodes that pass a test, in written order, without looking inside them. */
+export function outermost<Found extends ast.Node>(root: ast.Node, test: (node: ast.Node) => node is Found): Found[] {
+  const found: Found[] = [];
+  const visit = (node: ast.Node): void => void (test(node) ? found.push(node) : node.forEachChild(visit));
+  root.forEachChild(visit);
+  return found;
+}
+
 export function isConst(declaration: ast.Node): boolean {
   return (ast.getCombinedNodeFlags(declaration) & ast.NodeFlags.Const) !== 0;
 }

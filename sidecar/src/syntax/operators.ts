@@ -3,7 +3,7 @@ import { type Constant, firstUnknown, isObject, Unknown } from './values';
 
 /** Stands for "this operation cannot be worked out", since `undefined` is a result like any other. */
 export const failed = Symbol('failed');
-type Outcome = Constant | typeof failed;
+export type Outcome = Constant | typeof failed;
 
 const arithmetic: Partial<Record<SyntaxKind, (left: number, right: number) => number | boolean>> = {
   [SyntaxKind.PlusToken]: (left, right) => left + right,

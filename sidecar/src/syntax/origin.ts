@@ -1,10 +1,10 @@
 import * as ast from 'typescript/ast';
 import type { Project } from '../reader/context';
-import { importedTypeOf } from '../types/declarations';
-import { symbolAt } from '../types/queries';
 import { perProject } from './cache';
-import { isConst, localDeclarationOf, textOfName, unwrap } from './names';
-import { knownPackage, packageOfFile } from './packages';
+import { importedTypeOf } from './declarations';
+import { declaredNameOf, isConst, localDeclarationOf, textOfName, unwrap } from './names';
+import { isInPackage, knownPackage, packageOfFile } from './packages';
+import { symbolAt } from './queries';
 
 /** What a name really is. */
 export interface Origin {
@@ -47,6 +47,11 @@ export async function declaredOrigin(project: Project, node: ast.Node): Promise<
   return symbolOrigin(project, member);
 }
 
+/** The class that an origin is, unless only its name is known. */
+export function classOf(origin: Origin | undefined): ast.ClassDeclaration | undefined {
+  return origin?.declaration && ast.isClassDeclaration(origin.declaration) ? origin.declaration : undefined;
+}
+
 function ownerAndMember(node: ast.Node): [ast.Node, ast.MemberName] | undefined {
   if (ast.isPropertyAccessExpression(node)) return [node.expression, node.name];
   return ast.isQualifiedName(node) ? [node.left, node.right] : undefined;
@@ -86,7 +91,7 @@ const importedOrigin = perProject(async (project, binding: Import): Promise<Orig
 async function importedTypeOrigin(project: Project, binding: Import): Promise<Origin | undefined> {
   if (!ast.isImportSpecifier(binding) || knownPackage(specifierOf(binding) ?? '')) return undefined;
   const declaration = await importedTypeOf(project, binding);
-  const name = declaration && textOfName(ast.getNameOfDeclaration(declaration as ast.Declaration));
+  const name = declaration && declaredNameOf(declaration);
   return declaration && name ? { name, declaration } : undefined;
 }
 
@@ -103,11 +108,11 @@ const symbolOrigin = perProject(async (project, name: ast.Node): Promise<Origin 
   const handle = symbol?.valueDeclaration ?? symbol?.declarations[0];
   if (!symbol || !handle) return undefined;
   const exported = handle.kind === ast.SyntaxKind.SourceFile ? '*' : symbol.name;
-  const from = handle.path.includes('/node_modules/') ? knownPackage(packageOfFile(handle.path) ?? '') : undefined;
+  const from = isInPackage(handle.path) ? knownPackage(packageOfFile(handle.path) ?? '') : undefined;
   if (from) return { package: from, name: exported };
   const declaration = await handle.resolve();
   if (!declaration) return undefined;
-  const declared = exported === 'default' ? textOfName(ast.getNameOfDeclaration(declaration)) : undefined;
+  const declared = exported === 'default' ? declaredNameOf(declaration) : undefined;
   return inFile(project, declared ?? exported, declaration);
 });
 

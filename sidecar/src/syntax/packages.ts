@@ -15,6 +15,10 @@ export function isOurs(name: string | undefined): boolean {
   return name === 'tsgonest' || name === '@tsgonest/runtime' || name === '@tsgonest/crud';
 }
 
+export function isInPackage(file: string): boolean {
+  return file.includes('/node_modules/');
+}
+
 /** The installed package that holds a file. Ours count also where they are linked from outside node_modules. */
 export function packageOfFile(file: string): string | undefined {
   const installed = /.*\/node_modules\/((?:@[^/]+\/)?[^/]+)\//.exec(file)?.[1];

@@ -52,6 +52,11 @@ export function listOf(value: Constant): Constant[] {
   return Array.isArray(value) ? value : [value];
 }
 
+/** The strings among one value or an array of them. */
+export function stringsOf(value: Constant): string[] {
+  return listOf(value).filter((item) => typeof item === 'string');
+}
+
 /** The first part of a value that cannot be read, at any depth. */
 export function firstUnknown(value: Constant): Unknown | undefined {
   if (value instanceof Unknown) return value;

@@ -1,9 +1,9 @@
 import type * as ts from 'typescript/async';
 import type { Project } from '../reader/context';
 import { packageOfFile } from '../syntax/packages';
+import { isInDefaultLibrary } from '../syntax/queries';
 import { functionType, noJsonForm, notData } from './faults';
 import { any, type Outline, scalar, unknown } from './outline';
-import { isInDefaultLibrary } from './queries';
 
 const binary = scalar({ kind: 'binary' });
 const anyJson: Outline = { form: 'custom', item: any };

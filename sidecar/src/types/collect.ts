@@ -1,6 +1,6 @@
 import type { Definition, Diagnostic, Direction, Type } from '../model';
 import type { TypeUse } from '../reader/context';
-import { positionOf } from '../reader/positions';
+import { positionOf } from '../syntax/positions';
 import { type Fault, faultsOf } from './faults';
 
 /** A use that may go both ways, as an exported type's does. */

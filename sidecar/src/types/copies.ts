@@ -4,11 +4,10 @@ import { annotationsOfBrands } from '../constraints/brands';
 import { table } from '../constraints/table';
 import { annotationsOfTags } from '../constraints/tags';
 import type { Project } from '../reader/context';
+import { isTypeDeclaration } from '../syntax/declarations';
+import { declarationsOf, isFromPackage, partsOfType, symbolOfType } from '../syntax/queries';
 import { copiedBuiltinOf } from './builtins';
-import { isTypeDeclaration } from './declarations';
-import { isFromPackage } from './json-form';
 import { keepsFieldTypes, makesOptional, sourcesOf } from './lineage';
-import { declarationsOf, partsOfType, symbolOfType } from './queries';
 
 /** `DeepPartial<string & Email>` lists the methods of a string, since a brand extends `object`. It is still that string. */
 export async function copiedPrimitiveOf(project: Project, type: ts.Type): Promise<ts.Type | undefined> {

@@ -1,17 +1,19 @@
 import picomatch from 'picomatch';
 import * as ast from 'typescript/ast';
 import * as ts from 'typescript/async';
-import { annotationsOfTags, isIgnored } from '../constraints/tags';
+import { annotationsOfTags } from '../constraints/tags';
 import type { Project } from '../reader/context';
-import { perProject } from '../syntax/cache';
+import { memoize, perProject } from '../syntax/cache';
+import { isTypeDeclaration } from '../syntax/declarations';
+import { isIgnored } from '../syntax/ignore';
+import { isInPackage } from '../syntax/packages';
+import { declarationsOf, typeAt } from '../syntax/queries';
 import { builtinOf } from './builtins';
-import { isTypeDeclaration } from './declarations';
-import { isInPackage, unresolved } from './faults';
+import { unresolved } from './faults';
 import { outlineStructure, outlineType } from './from-checker';
 import { outlineMembers, outlinePlainClass, outlineSyntax } from './from-syntax';
 import { lostTagsIn } from './lost-tags';
 import { annotated, type Entry, linksOf, type Outline, union, unknown } from './outline';
-import { declarationsOf, typeAt } from './queries';
 
 /** The entry of an interface, class, alias or enum that has no type parameters. */
 export const entryOfSymbol = perProject((project, symbol: ts.Symbol): Entry => {
@@ -28,12 +30,8 @@ export function entryOfType(project: Project, type: ts.Type, symbol: ts.Symbol |
 
 const slotOfType = perProject((_project, _type: ts.Type): { entry?: Entry } => ({}));
 
-/** Whether a type is one of those that `transforms.exclude` names. */
-function isExcluded(project: Project, name: string): boolean {
-  return excludedNames(project, project.options)(name);
-}
-
-const excludedNames = perProject((_project, { transforms }: Project['options']) => picomatch(transforms.exclude ?? []));
+/** Matches the names in `transforms.exclude`. */
+const exclusionsOf = memoize(({ options }: Project) => picomatch(options.transforms.exclude ?? []));
 
 function newEntry(
   project: Project,
@@ -51,7 +49,7 @@ function newEntry(
       ...declarations.map((declaration) => annotationsOfTags(project, declaration)),
     ]);
     const inner = annotated(body, tags.flat());
-    const ignored = declarations.some(isIgnored) || (isDeclared && isExcluded(project, symbol.name));
+    const ignored = declarations.some(isIgnored) || (isDeclared && exclusionsOf(project)(symbol.name));
     entry.declaration = declarations[0];
     entry.outline = ignored ? { form: 'unenforced', inner } : inner;
     entry.links = linksOf(inner);

@@ -1,6 +1,7 @@
 import * as ts from 'typescript/async';
 import type { Project } from '../reader/context';
-import { excessive, isInPackage } from './faults';
+import { isInPackage } from '../syntax/packages';
+import { excessive } from './faults';
 import { fingerprintOf } from './fingerprint';
 import { hasLongString } from './long-strings';
 import { labelOf } from './naming';

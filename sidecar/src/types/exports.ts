@@ -3,15 +3,15 @@ import picomatch from 'picomatch';
 import * as ast from 'typescript/ast';
 import type { Type } from '../model';
 import type { Context, Project, ReadOptions } from '../reader/context';
-import { perProject } from '../syntax/cache';
-import { exportedTypesOf, isSingular } from './declarations';
+import { memoize } from '../syntax/cache';
+import { exportedTypesOf, isSingular } from '../syntax/declarations';
 
-const matcherOf = perProject((_project, { transforms }: ReadOptions) =>
+const matcherOf = memoize(({ transforms }: ReadOptions) =>
   picomatch(transforms.include?.length ? transforms.include : '**/*.dto.ts', { dot: true }),
 );
 
 const includesFile = (project: Project, path: string) =>
-  matcherOf(project, project.options)(posix.relative(project.options.root, path));
+  matcherOf(project.options)(posix.relative(project.options.root, path));
 
 /** No type's name ends in `.ts`, so such a pattern selects only files. */
 const maySelectName = (pattern: string) => pattern.startsWith('!') || !pattern.endsWith('.ts');
@@ -25,7 +25,7 @@ export function mayExportIncluded(project: Project, path: string): boolean {
 export async function readExports({ project, types }: Context, file: ast.SourceFile): Promise<Type[]> {
   const { validation, serialization, include } = project.options.transforms;
   if (!validation && !serialization) return [];
-  const isIncluded = matcherOf(project, project.options);
+  const isIncluded = matcherOf(project.options);
   const wholeFile = includesFile(project, file.fileName);
   if (!wholeFile && !include?.length) return [];
 

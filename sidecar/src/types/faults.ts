@@ -1,6 +1,8 @@
 import type { Node } from 'typescript/ast';
 import type { Diagnostic, Position, Type } from '../model';
-import { positionOf } from '../reader/positions';
+import { nameNodeOf } from '../syntax/names';
+import { isInPackage } from '../syntax/packages';
+import { positionOf } from '../syntax/positions';
 import type { Outline } from './outline';
 
 /** A place in the app's own code. The position is worked out only if something goes wrong there. */
@@ -29,22 +31,14 @@ export function withFaults(type: Type, faults: Fault[], site?: Site): Type {
   return faulty;
 }
 
-export function isInPackage(file: string): boolean {
-  return file.includes('/node_modules/');
-}
-
 /** A package's declarations are no site: the user can only mend the place that uses them. */
 export function siteOf(node: Node | undefined): Site | undefined {
   if (!node || isInPackage(node.getSourceFile().fileName)) return undefined;
   return {
     get position() {
-      return positionOf(nameOf(node));
+      return positionOf(nameNodeOf(node));
     },
   };
-}
-
-export function nameOf(declaration: Node): Node {
-  return ('name' in declaration && (declaration.name as Node | undefined)) || declaration;
 }
 
 const orIgnore = 'or mark the property or its type with /** @tsgonest-ignore */.';

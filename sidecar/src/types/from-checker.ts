@@ -4,12 +4,12 @@ import type { Annotation } from '../constraints/annotation';
 import { annotationsOfBrands } from '../constraints/brands';
 import type { Template, Type } from '../model';
 import type { Project } from '../reader/context';
-import { isSingular, isTypeDeclaration } from './declarations';
+import { isSingular, isTypeDeclaration } from '../syntax/declarations';
+import { argumentsOfType, declarationsOf, partsOfType, symbolOfType } from '../syntax/queries';
 import { entryOfSymbol, entryOfType } from './entries';
 import { notData, unbound, unresolved } from './faults';
 import { outlineObject, outlineSpecial } from './objects';
 import { annotated, any, never, type Outline, scalar, union, unknown } from './outline';
-import { argumentsOfType, declarationsOf, partsOfType, symbolOfType } from './queries';
 
 const string = scalar({ kind: 'string' });
 const anyObject = union([

@@ -4,15 +4,15 @@ import { annotationsOfBrands } from '../constraints/brands';
 import { isEnforcing } from '../constraints/foreign';
 import { annotationsOfTags } from '../constraints/tags';
 import type { Project } from '../reader/context';
+import { fieldOf, isSingular, typeNamed } from '../syntax/declarations';
 import { decoratorsOf, writtenDecorators } from '../syntax/decorators';
 import { localDeclarationOf, textOfName } from '../syntax/names';
-import { fieldOf, isSingular, typeNamed } from './declarations';
+import { addsOnlyUndefined, partsOfType, typeAt } from '../syntax/queries';
 import { entryOfSymbol } from './entries';
 import { outlineType } from './from-checker';
 import { lostTagsIn } from './lost-tags';
 import { isMethod, memberOfProperty, memberOfSignature } from './members';
 import { annotated, any, never, type Outline, scalar, union, unknown } from './outline';
-import { addsOnlyUndefined, partsOfType, typeAt } from './queries';
 
 const keywords = new Map<ast.SyntaxKind, Outline>([
   [ast.SyntaxKind.StringKeyword, scalar({ kind: 'string' })],

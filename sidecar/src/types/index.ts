@@ -4,7 +4,8 @@ import { defaultOf } from '../constraints/defaults';
 import { annotationsOfTags } from '../constraints/tags';
 import type { Definition, Diagnostic, Json, Property, Type } from '../model';
 import type { Project, TypeReader, TypeUse } from '../reader/context';
-import { perProject } from '../syntax/cache';
+import { memoize } from '../syntax/cache';
+import { symbolAt } from '../syntax/queries';
 import { collect, type Use } from './collect';
 import { entryOfSymbol } from './entries';
 import { explore } from './explore';
@@ -14,11 +15,10 @@ import { outlineNode } from './from-syntax';
 import { Lowering } from './lower';
 import { memberOfSymbol } from './members';
 import { alternativesOf, annotated, isScalar, type Outline } from './outline';
-import { symbolAt } from './queries';
 
 export { mayExportIncluded, readExports } from './exports';
 
-const loweringOf = perProject((project, _key: Project) => new Lowering(project));
+const loweringOf = memoize((project: Project) => new Lowering(project));
 
 export function createTypeReader(project: Project, report: (diagnostic: Diagnostic) => void): TypeReader {
   return new Reader(project, report);
@@ -33,7 +33,7 @@ class Reader implements TypeReader {
     private readonly project: Project,
     private readonly report: (diagnostic: Diagnostic) => void,
   ) {
-    this.lowering = loweringOf(project, project);
+    this.lowering = loweringOf(project);
   }
 
   async read(type: ts.Type, use: TypeUse): Promise<Type> {

@@ -2,19 +2,14 @@ import * as ast from 'typescript/ast';
 import * as ts from 'typescript/async';
 import { TypeFlags } from 'typescript/async';
 import type { Project } from '../reader/context';
-import { isInPackage } from './faults';
+import { declarationsOf, isFromPackage, partsOfType, typeAt, typeOfSymbol } from '../syntax/queries';
 import { outlineType } from './from-checker';
 import type { Holder } from './members';
 import { outlineFields, outlineSpecial } from './objects';
 import { any, type Outline } from './outline';
-import { declarationsOf, partsOfType, typeAt, typeOfSymbol } from './queries';
 
 /** What Mongoose and Sequelize declare for every document, and send along with the app's own fields. */
 const documentFields = new Set(['_id', 'id', '__v', 'createdAt', 'updatedAt', 'deletedAt', 'version']);
-
-export function isFromPackage({ declarations }: ts.Symbol): boolean {
-  return declarations.length > 0 && declarations.every((handle) => isInPackage(handle.path));
-}
 
 /** Outlines a type with `toJSON()`. */
 export async function outlineCustom(project: Project, type: ts.Type, toJson: ts.Symbol): Promise<Outline> {

@@ -9,7 +9,7 @@ import {
   isInDefaultLibrary,
   partsOfType,
   symbolOfType,
-} from './queries';
+} from '../syntax/queries';
 
 /** A property's declarations, then those that it overrides, whose decorators apply to it as well. */
 export async function declarationChainOf(project: Project, holder: ts.Type, property: ts.Symbol): Promise<ast.Node[]> {

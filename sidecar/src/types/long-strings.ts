@@ -1,9 +1,9 @@
-/** A generic that multiplies a string literal at each level would fill the memory long before it is too deep. */
+// A generic that multiplies a string literal at each level would fill the memory long before it is too deep.
 import * as ts from 'typescript/async';
 import type { Project } from '../reader/context';
 import { perProject } from '../syntax/cache';
+import { aliasArgumentsOf, argumentsOfType } from '../syntax/queries';
 import { type Entry, type Outline, partsOf } from './outline';
-import { aliasArgumentsOf, argumentsOfType } from './queries';
 
 const maxLength = 10_000;
 const maxNesting = 3;

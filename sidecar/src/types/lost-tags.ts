@@ -2,9 +2,9 @@ import * as ast from 'typescript/ast';
 import { type Annotation, unenforced } from '../constraints/annotation';
 import { annotationsOfTags } from '../constraints/tags';
 import type { Project } from '../reader/context';
-import { fieldOf, typeNamed } from './declarations';
+import { fieldOf, typeNamed } from '../syntax/declarations';
+import { typeAt } from '../syntax/queries';
 import { siteOf } from './faults';
-import { typeAt } from './queries';
 
 type Reference = ast.TypeReferenceNode | ast.IndexedAccessTypeNode;
 

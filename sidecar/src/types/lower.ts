@@ -3,11 +3,12 @@ import { applies, constrain, misfits } from '../constraints/apply';
 import { defaultOf } from '../constraints/defaults';
 import type { Definition, Property, Type } from '../model';
 import type { Project } from '../reader/context';
-import { positionOf } from '../reader/positions';
+import { exportNameOf } from '../syntax/declarations';
 import { docOf } from '../syntax/jsdoc';
-import { exportNameOf } from './declarations';
+import { nameNodeOf } from '../syntax/names';
+import { positionOf } from '../syntax/positions';
 import { reachesItself } from './explore';
-import { type Fault, faultsOf, nameOf, type Site, siteOf, withFaults } from './faults';
+import { type Fault, faultsOf, type Site, siteOf, withFaults } from './faults';
 import { digest } from './fingerprint';
 import {
   alternativesOf,
@@ -104,7 +105,7 @@ export class Lowering {
   private define(entry: Entry, label: Label, pending: Annotation[]): Definition {
     const { declaration } = entry;
     const position = declaration
-      ? positionOf(nameOf(declaration))
+      ? positionOf(nameNodeOf(declaration))
       : { file: this.project.options.root, line: 1, column: 1 };
     const definition: Definition = { ...label, position, type: this.type(entry.outline, siteOf(declaration), pending) };
     if (!declaration) return definition;

@@ -3,20 +3,21 @@ import * as ts from 'typescript/async';
 import { CheckFlags, SymbolFlags } from 'typescript/async';
 import type { Annotation } from '../constraints/annotation';
 import { type ForeignFacts, readForeign } from '../constraints/foreign';
-import { annotationsOfTags, isIgnored } from '../constraints/tags';
+import { annotationsOfTags } from '../constraints/tags';
 import type { Project } from '../reader/context';
 import { evaluate, toJson } from '../syntax/constants';
+import { isIgnored } from '../syntax/ignore';
 import { docOf } from '../syntax/jsdoc';
 import { unwrap } from '../syntax/names';
+import { addsOnlyUndefined, declarationsOf, partsOfType, typeAt, typeOfSymbol } from '../syntax/queries';
 import { siteOf } from './faults';
 import { outlineType } from './from-checker';
 import { outlineNode } from './from-syntax';
 import { declarationChainOf, lineageOf, makesOptional } from './lineage';
-import { looseOutlineOf } from './loose';
 import { lostTagsIn } from './lost-tags';
 import { readMapping } from './mikro-orm';
+import { looseOutlineOf } from './non-strict';
 import { annotated, any, type Member, type Outline, scalar, union } from './outline';
-import { addsOnlyUndefined, declarationsOf, partsOfType, typeAt, typeOfSymbol } from './queries';
 
 /** The type that a property is read as a part of. */
 export interface Holder {

@@ -2,10 +2,10 @@ import * as ast from 'typescript/ast';
 import type { Project } from '../reader/context';
 import { fieldsOf, isObject } from '../syntax/constants';
 import { decoratorsOf } from '../syntax/decorators';
+import { typeAt, typeOfSymbol } from '../syntax/queries';
 import { outlineType } from './from-checker';
 import { outlineNode } from './from-syntax';
 import { type Outline, scalar, union, unknown } from './outline';
-import { typeAt, typeOfSymbol } from './queries';
 
 /** How MikroORM sends a property of an entity, where its type does not say. */
 export interface Mapping {

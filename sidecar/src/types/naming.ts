@@ -4,11 +4,11 @@ import * as ts from 'typescript/async';
 import { annotationsOfBrands } from '../constraints/brands';
 import type { Project } from '../reader/context';
 import { perProject } from '../syntax/cache';
-import { textOfName } from '../syntax/names';
-import { isTypeDeclaration } from './declarations';
+import { isTypeDeclaration } from '../syntax/declarations';
+import { declaredNameOf } from '../syntax/names';
+import { aliasArgumentsOf, argumentsOfType, declarationsOf, partsOfType, symbolOfType } from '../syntax/queries';
 import { digest } from './fingerprint';
 import type { Entry, Label } from './outline';
-import { aliasArgumentsOf, argumentsOfType, declarationsOf, partsOfType, symbolOfType } from './queries';
 
 const maxNesting = 4;
 const maxNameLength = 80;
@@ -24,7 +24,7 @@ async function labelOfSymbol(project: Project, symbol: ts.Symbol): Promise<Label
   const declaration = (await declarationsOf(project, symbol)).find(isTypeDeclaration);
   if (!declaration) return { id: symbol.name, name: symbol.name };
   const file = declaration.getSourceFile().fileName;
-  const written = textOfName(ast.getNameOfDeclaration(declaration as ast.Declaration));
+  const written = declaredNameOf(declaration);
   const name = written ?? pascalCase(posix.basename(file).split('.')[0] ?? '');
   // Only top-level names are unique within a file.
   const place = ast.isSourceFile(declaration.parent) && written ? '' : `@${declaration.pos}`;

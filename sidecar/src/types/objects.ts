@@ -5,16 +5,16 @@ import { isEnforcing } from '../constraints/foreign';
 import { annotationsOfTags } from '../constraints/tags';
 import type { Project } from '../reader/context';
 import { decoratorsOf } from '../syntax/decorators';
+import { ancestorsOfType, declarationsOf, isFromPackage, symbolOfType, typeAt } from '../syntax/queries';
 import { builtinOf, copiedBuiltinOf } from './builtins';
 import { copiedPrimitiveOf, inheritedRules } from './copies';
 import { functionType } from './faults';
 import { outlineType } from './from-checker';
 import { outlineNode } from './from-syntax';
-import { isFromPackage, outlineCustom } from './json-form';
+import { outlineCustom } from './json-form';
 import { declarationChainOf } from './lineage';
 import { type Holder, memberOfSymbol } from './members';
 import { annotated, type ObjectOutline, type Outline, unknown } from './outline';
-import { ancestorsOfType, declarationsOf, symbolOfType, typeAt } from './queries';
 
 /** Outlines an array, a `Date` or another built-in type, or a type that extends one. */
 export async function outlineSpecial(project: Project, type: ts.Type): Promise<Outline | undefined> {

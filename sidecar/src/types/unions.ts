@@ -14,6 +14,11 @@ export function unionOf(members: Type[]): Type {
   return withFaults(result, lost.flatMap(faultsOf));
 }
 
+/** Unlike `unionOf`, this keeps each member as it is: the reader knows a result's use by its identity. */
+export function anyOf(members: Type[]): Type {
+  return members.length > 1 ? { kind: 'union', members } : (members[0] ?? { kind: 'never' });
+}
+
 /** An optional property or element says so itself. */
 export function withoutUndefined(type: Type): Type {
   if (type.kind === 'unknown' && type.documented) return { ...type, documented: withoutUndefined(type.documented) };

@@ -1,11 +1,14 @@
-import type { Node } from 'typescript/ast';
+import type { Node, SourceFile } from 'typescript/ast';
 import type { Diagnostic, Position } from '../model';
 
 export function positionOf(node: Node): Position {
-  const file = node.getSourceFile();
   const start = node.getStart();
+  return positionAt(node.getSourceFile(), start, node.end - start);
+}
+
+export function positionAt(file: SourceFile, start: number, length: number): Position {
   const { line, character } = file.getLineAndCharacterOfPosition(start);
-  return { file: file.fileName, line: line + 1, column: character + 1, length: node.end - start };
+  return { file: file.fileName, line: line + 1, column: character + 1, length };
 }
 
 /** For what `nest build` accepts and we cannot handle. */

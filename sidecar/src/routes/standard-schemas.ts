@@ -4,14 +4,14 @@ import type { Type } from '../model';
 import type { Context, Project, TypeUse } from '../reader/context';
 import { type Constant, Unknown } from '../syntax/constants';
 import { unwrap } from '../syntax/names';
-import { originOf } from '../syntax/origin';
+import { classOf, originOf } from '../syntax/origin';
 import { baseExpressionOf } from './lineage';
 
 /** The type of the schema that a class is made from, as by `createZodDto`. A global pipe validates with that. */
 export async function schemaOfClass(project: Project, type: ast.TypeNode | undefined): Promise<ts.Type | undefined> {
   const origin = type && ast.isTypeReferenceNode(type) ? await originOf(project, type.typeName) : undefined;
-  const base =
-    origin?.declaration && ast.isClassDeclaration(origin.declaration) && baseExpressionOf(origin.declaration);
+  const declaration = classOf(origin);
+  const base = declaration && baseExpressionOf(declaration);
   if (!base) return undefined;
   const statics = await project.checker.getTypeAtLocation(unwrap(base));
   const schema = (await memberOf(project, statics, 'schema')) ?? (await memberOf(project, statics, 'zodSchema'));

@@ -1,9 +1,8 @@
 import * as ast from 'typescript/ast';
 import * as ts from 'typescript/async';
 import type { Project } from '../reader/context';
-import { perProject } from '../syntax/cache';
-import { localDeclarationOf, textOfName } from '../syntax/names';
-import { nameOf } from './faults';
+import { perProject } from './cache';
+import { declaredNameOf, localDeclarationOf, nameNodeOf, textOfName } from './names';
 import { declarationsOf, symbolAt, typeAt } from './queries';
 
 export function isTypeDeclaration(node: ast.Node): boolean {
@@ -40,7 +39,7 @@ interface NamedType {
 export function typeNamed(project: Project, name: ast.Node): Promise<NamedType | undefined> {
   // Asking at the declaration or the import makes it one question per file, however often the name is used.
   const local = ast.isIdentifier(name) ? localDeclarationOf(name) : undefined;
-  return typeDeclaredAt(project, local ? nameOf(local) : name);
+  return typeDeclaredAt(project, local ? nameNodeOf(local) : name);
 }
 
 type Field = (ast.PropertySignatureDeclaration | ast.PropertyDeclaration) & { type: ast.TypeNode };
@@ -57,7 +56,7 @@ export async function fieldOf(project: Project, node: ast.IndexedAccessTypeNode)
 
 const typeDeclaredAt = perProject(async (project, name: ast.Node): Promise<NamedType | undefined> => {
   const exported = ast.isImportSpecifier(name.parent) && (await importedTypeOf(project, name.parent));
-  if (exported) return typeDeclaredAt(project, nameOf(exported));
+  if (exported) return typeDeclaredAt(project, nameNodeOf(exported));
   const symbol = await symbolAt(project, name);
   if (!symbol || symbol.flags & (ts.SymbolFlags.EnumMember | ts.SymbolFlags.TypeParameter)) return undefined;
   const declarations = (await declarationsOf(project, symbol)).filter(isTypeDeclaration);
@@ -79,7 +78,7 @@ export function exportNameOf(declaration: ast.Node): string | undefined {
   const statement = ast.isVariableDeclaration(declaration) ? declaration.parent.parent : declaration;
   const file = statement.parent;
   if (!ast.isSourceFile(file)) return undefined;
-  const name = textOfName(ast.getNameOfDeclaration(declaration as ast.Declaration));
+  const name = declaredNameOf(declaration);
   const modifiers = statement.getModifiers()?.map(({ kind }) => kind) ?? [];
   if (modifiers.includes(ast.SyntaxKind.DefaultKeyword)) return 'default';
   if (modifiers.includes(ast.SyntaxKind.ExportKeyword)) return name;

@@ -48,7 +48,3 @@ export function isShapeless(type: Type): boolean {
 export function isDecorated(type: Type): type is Type & ObjectShape {
   return type.kind === 'object' && type.decorated === true;
 }
-
-export function unionOf(members: Type[]): Type {
-  return members.length > 1 ? { kind: 'union', members } : (members[0] ?? { kind: 'never' });
-}

@@ -1,10 +1,10 @@
-/** We always read with strictNullChecks on. This gives back what an app without it means by an inferred type. */
+// We always read with strictNullChecks on. This gives back what an app without it means by an inferred type.
 import * as ast from 'typescript/ast';
 import * as ts from 'typescript/async';
 import type { Project } from '../reader/context';
+import { argumentsOfType, symbolOfType } from '../syntax/queries';
 import { siteOf, unresolvedWhenStrict } from './faults';
 import { any, type Outline } from './outline';
-import { argumentsOfType, symbolOfType } from './queries';
 
 /** For a field with no written type. There, `null` is `any` and `[]` is `any[]`, to be filled later. */
 export async function looseOutlineOf(project: Project, field: ast.Node, type: ts.Type): Promise<Outline | undefined> {

@@ -1,7 +1,8 @@
 import type { Node } from 'typescript/ast';
 import * as ts from 'typescript/async';
 import type { Project } from '../reader/context';
-import { perProject } from '../syntax/cache';
+import { perProject } from './cache';
+import { isInPackage } from './packages';
 
 /** Joins the questions of one turn of the event loop into one call, which costs far less than a batch of calls. */
 function joined<Question extends object, Answer>(ask: (project: Project, questions: Question[]) => Promise<Answer[]>) {
@@ -70,6 +71,10 @@ export const ancestorsOfType = perProject(async (project, type: ts.Type): Promis
   const further = await Promise.all(bases.flat().map((base) => ancestorsOfType(project, base)));
   return [...bases.flat(), ...further.flat()];
 });
+
+export function isFromPackage({ declarations }: ts.Symbol): boolean {
+  return declarations.length > 0 && declarations.every((handle) => isInPackage(handle.path));
+}
 
 const libraryFile = /\/lib\.[\w.]*d\.ts$/;
 
