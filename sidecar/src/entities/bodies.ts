@@ -58,7 +58,7 @@ async function propertyFor(context: Context, field: Field, purpose: Purpose): Pr
   const value = await typeFor(context, field, purpose);
   if (!value) return undefined;
   const schema = schemaOf(context, field);
-  const type = await schema.demand(value);
+  const type = schema.demand(value);
   const { undocumented } = property;
   const doc = docOfField(context, field);
   if (purpose.write === 'update') {
@@ -66,8 +66,8 @@ async function propertyFor(context: Context, field: Field, purpose: Purpose): Pr
   }
   const isSupplied = purpose.supplied.some((each) => each === name || each === field.twin?.name);
   const isRequired = !isSupplied && (description.required.create ?? needsValue(field, type));
-  const initial = (await schema.defaultFor(type)) ?? property.default;
-  doc.default ??= await storedDefault(context, column?.options.default, type);
+  const initial = schema.defaultFor(type) ?? property.default;
+  doc.default ??= storedDefault(context, column?.options.default, type);
   return { name, type, optional: !isRequired, default: initial, undocumented, doc };
 }
 
@@ -80,9 +80,9 @@ function needsValue({ property, column, relation, embedded, twin }: Field, type:
 }
 
 /** A column's default is documented where it is a value of the field's type, and not SQL or stored JSON. */
-async function storedDefault(context: Context, stored: Parameters<typeof toJson>[0], type: Type) {
+function storedDefault(context: Context, stored: Parameters<typeof toJson>[0], type: Type) {
   const value = toJson(stored);
-  const resolved = await context.types.resolve(withoutNull(type));
+  const resolved = context.types.resolve(withoutNull(type));
   const members = resolved.kind === 'union' ? resolved.members : [resolved];
   const fits = members.some((each) => (each.kind === 'literal' ? each.value === value : each.kind === typeof value));
   return fits ? value : undefined;

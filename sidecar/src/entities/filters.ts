@@ -28,8 +28,8 @@ const matching: Operators = {
 };
 
 /** The filter on a column, or `undefined` where its values cannot be compared. */
-export async function filterOf(context: Context, column: Column, type: Type): Promise<Type | undefined> {
-  const alternatives = await alternativesOf(context, type);
+export function filterOf(context: Context, column: Column, type: Type): Type | undefined {
+  const alternatives = alternativesOf(context, type);
   const [only, another] = alternatives;
   if (!only || isStructured(column)) return undefined;
   if (alternatives.every(({ kind }) => kind === 'literal')) return filter(unionOf(alternatives), equality);

@@ -21,8 +21,7 @@ interface Criterion {
 /** The query of a list route. With a written response type, only the fields that it sends can be asked about. */
 export async function listQueryOf(context: Context, entity: Entity, limits: Limits, written?: Type): Promise<Type> {
   const all = await criteriaOf(context, entity, true);
-  const shown = await Promise.all(all.map(({ path }) => !written || sends(context, written, path.split('.'))));
-  const criteria = all.filter((_criterion, index) => shown[index]);
+  const criteria = all.filter(({ path }) => !written || sends(context, written, path.split('.')));
   const orderable = criteria.flatMap(({ path, orders }) => (orders ? [path] : []));
   const paging: Property[] = [
     { name: 'page', type: wholeUpTo(2 ** 31 - 1), optional: true, default: 1 },
@@ -63,15 +62,13 @@ async function criteriaOn(context: Context, field: Field, followsRelations: bool
     const own = inner.filter(({ path }) => path === key?.name).map((each) => ({ ...each, path: name }));
     return [...own, ...within(inner)];
   }
-  const filter = column && (await filterOf(context, column, await valueTypeOf(context, field)));
+  const filter = column && filterOf(context, column, await valueTypeOf(context, field));
   return filter ? [{ path: name, filter, orders: true }] : [];
 }
 
-async function sends(context: Context, type: Type, [name, ...rest]: string[]): Promise<boolean> {
+function sends(context: Context, type: Type, [name, ...rest]: string[]): boolean {
   if (name === undefined) return true;
-  const properties = (await elementsOf(context, type)).flatMap(
-    (each) => (each.kind === 'object' && each.properties) || [],
-  );
+  const properties = elementsOf(context, type).flatMap((each) => (each.kind === 'object' && each.properties) || []);
   const property = properties.find((each) => each.name === name && each.only !== 'input');
   return property !== undefined && sends(context, property.type, rest);
 }

@@ -32,21 +32,21 @@ export class Schema {
     return { ...(description && { description }), ...(example !== undefined && { examples: [example] }) };
   }
 
-  async apply(declared: Type): Promise<Type> {
+  apply(declared: Type): Type {
     const { context, options } = this;
     for (const name of [...stringOptions, ...numberOptions, ...arrayOptions, 'type', 'enum', 'isArray', 'isRequired']) {
       requireConstant(context, options[name], `The ${name} of ${this.path}`);
     }
     const type = declared.kind === 'unknown' && !declared.documented ? this.statedType(declared) : declared;
-    await this.reportMisfits(type);
-    const elements = await mapElements(context, type, (element) => this.applyToElement(element));
+    this.reportMisfits(type);
+    const elements = mapElements(context, type, (element) => this.applyToElement(element));
     return mapAlternatives(context, elements, (each) =>
       each.kind === 'array' ? this.constrain(each, this.rules(arrayOptions)) : each,
     );
   }
 
   /** What `isRequired` asks of an input beside its presence. */
-  async demand(type: Type): Promise<Type> {
+  demand(type: Type): Type {
     if (this.options.isRequired !== true) return type;
     return mapAlternatives(this.context, withoutNull(type), (each) => {
       const isBounded = each.constraints?.some((rule) => rule.name === 'minLength' && rule.value > 0);
@@ -55,10 +55,10 @@ export class Schema {
   }
 
   /** Gives `defaultValue`, and reports one that the type would refuse. */
-  async defaultFor(type: Type): Promise<Json | undefined> {
+  defaultFor(type: Type): Json | undefined {
     requireConstant(this.context, this.options.defaultValue, `The defaultValue of ${this.path}`);
     const value = toJson(this.options.defaultValue);
-    const alternatives = await alternativesOf(this.context, type);
+    const alternatives = alternativesOf(this.context, type);
     if (value === undefined || value === null || !alternatives.every(isScalar)) return value;
     const outlines = alternatives.map((each) =>
       annotated(scalar(each), (each.constraints ?? []).flatMap(annotationOf)),
@@ -82,7 +82,7 @@ export class Schema {
     return isArray === true ? { kind: 'array', item: element } : element;
   }
 
-  private async applyToElement(element: Type): Promise<Type> {
+  private applyToElement(element: Type): Type {
     const { type, format, properties } = this.options;
     if (properties && (element.kind === 'object' || element.kind === 'unknown')) {
       return this.applyToObject(element.kind === 'object' ? element : objectOf([]));
@@ -99,7 +99,7 @@ export class Schema {
     return this.constrain(element, [...whole, ...this.rules(numberOptions)]);
   }
 
-  private async applyToObject(object: Type & ObjectShape): Promise<Type> {
+  private applyToObject(object: Type & ObjectShape): Type {
     const schemas = readableFields(this.context, this.options.properties, `The properties of ${this.path}`);
     const properties = new Map((object.properties ?? []).map((property) => [property.name, property]));
     const isOpen = isShapeless(object) || object.indexes?.length;
@@ -108,19 +108,16 @@ export class Schema {
       const schema = new Schema(this.context, this.field, readableFields(this.context, options, path), path);
       const declared = properties.get(name);
       if (!declared && !isOpen) schema.report('the type has no such property', 'Declare it, or remove its rules.');
-      properties.set(
-        name,
-        await schema.applyToProperty(declared ?? { name, type: { kind: 'unknown' }, optional: true }),
-      );
+      properties.set(name, schema.applyToProperty(declared ?? { name, type: { kind: 'unknown' }, optional: true }));
     }
     return { ...object, properties: [...properties.values()] };
   }
 
-  private async applyToProperty(property: Property): Promise<Property> {
-    const type = await this.demand(await this.apply(property.type));
+  private applyToProperty(property: Property): Property {
+    const type = this.demand(this.apply(property.type));
     const { isRequired } = this.options;
     const optional = typeof isRequired === 'boolean' ? !isRequired : property.optional;
-    const initial = (await this.defaultFor(type)) ?? property.default;
+    const initial = this.defaultFor(type) ?? property.default;
     return { ...property, type, optional, default: initial, doc: { ...property.doc, ...this.doc } };
   }
 
@@ -153,8 +150,8 @@ export class Schema {
     return constrained;
   }
 
-  private async reportMisfits(type: Type): Promise<void> {
-    const all = [...(await alternativesOf(this.context, type)), ...(await elementsOf(this.context, type))];
+  private reportMisfits(type: Type): void {
+    const all = [...alternativesOf(this.context, type), ...elementsOf(this.context, type)];
     const kinds = all.map((each) => (each.kind === 'literal' ? typeof each.value : each.kind));
     const groups: [string[], string[], string][] = [
       [stringOptions.filter((name) => name !== 'format'), ['string'], 'strings'],

@@ -28,25 +28,25 @@ export function withRules(type: Type, rules: Rule[]): Type {
   return added.length > 0 ? { ...type, constraints: [...known, ...added] } : type;
 }
 
-type Change = (alternative: Type) => Type | Promise<Type>;
+type Change = (alternative: Type) => Type;
 
 /** Changes each alternative but null. A named type keeps its name unless something in it changes. */
-export async function mapAlternatives(context: Context, type: Type, change: Change): Promise<Type> {
-  const resolved = await context.types.resolve(type);
+export function mapAlternatives(context: Context, type: Type, change: Change): Type {
+  const resolved = context.types.resolve(type);
   if (resolved.kind === 'null' || resolved.kind === 'undefined') return type;
   if (resolved.kind !== 'union') {
-    const changed = await change(resolved);
+    const changed = change(resolved);
     return changed === resolved ? type : changed;
   }
-  const members = await Promise.all(resolved.members.map((member) => mapAlternatives(context, member, change)));
+  const members = resolved.members.map((member) => mapAlternatives(context, member, change));
   return members.every((member, index) => member === resolved.members[index]) ? type : unionOf(members);
 }
 
 /** Like `mapAlternatives`, but changes an array's items in place of the array. */
-export function mapElements(context: Context, type: Type, change: Change): Promise<Type> {
-  return mapAlternatives(context, type, async (alternative) => {
+export function mapElements(context: Context, type: Type, change: Change): Type {
+  return mapAlternatives(context, type, (alternative) => {
     if (alternative.kind !== 'array') return change(alternative);
-    const item = await mapAlternatives(context, alternative.item, change);
+    const item = mapAlternatives(context, alternative.item, change);
     return item === alternative.item ? alternative : { ...alternative, item };
   });
 }

@@ -27,7 +27,7 @@ export async function isSent(context: Context, field: Field): Promise<boolean> {
   const { property, column, description, relation, embedded } = field;
   if (property.only === 'input' || (column?.options.select ?? true) !== true) return false;
   if (description.exposed.response !== undefined || relation || embedded) return description.exposed.response !== false;
-  const elements = await elementsOf(context, await valueTypeOf(context, field));
+  const elements = elementsOf(context, await valueTypeOf(context, field));
   const rules = elements.flatMap(({ constraints = [] }) => constraints);
   return !rules.some((rule) => rule.name === 'format' && rule.value === 'password');
 }
@@ -35,10 +35,10 @@ export async function isSent(context: Context, field: Field): Promise<boolean> {
 async function derive(context: Context, field: Field): Promise<Type> {
   const { column, description } = field;
   const declared = withoutTransform(field);
-  const stored = column && !column.options.transformer ? await applyColumn(context, field, column, declared) : declared;
+  const stored = column && !column.options.transformer ? applyColumn(context, field, column, declared) : declared;
   const varied = await applyDiscriminator(context, field, stored, description.schema.discriminator);
   const isSingleKey = findTypeOrm(field.decorators, 'RelationId') !== undefined && declared.kind !== 'array';
-  return orNull(await schemaOf(context, field).apply(varied), column?.nullable ?? isSingleKey);
+  return orNull(schemaOf(context, field).apply(varied), column?.nullable ?? isSingleKey);
 }
 
 /** `@Transform` runs before the check and before the value is stored, so both hold the declared type. */
@@ -47,7 +47,7 @@ function withoutTransform({ property: { type }, decorators }: Field): Type {
   return isTransformed && type.kind === 'unknown' && type.documented ? type.documented : type;
 }
 
-function applyColumn(context: Context, { description }: Field, column: Column, type: Type): Promise<Type> | Type {
+function applyColumn(context: Context, { description }: Field, column: Column, type: Type): Type {
   if (isStructured(column) && column.options.array !== true) return type;
   return mapElements(context, type, (element) => {
     // TypeORM reads a `date` column as text, whatever the property declares.
@@ -66,11 +66,11 @@ async function applyDiscriminator(context: Context, field: Field, type: Type, di
   const options = readableFields(context, discriminator, 'A discriminator');
   const tagName = asString(options.propertyName);
   if (tagName === undefined) return type;
-  const declared = (await elementsOf(context, type)).filter((element) => element.kind === 'object');
+  const declared = elementsOf(context, type).filter((element) => element.kind === 'object');
   const mapping = Object.entries(readableFields(context, options.mapping, 'The mapping of a discriminator'));
   const variants = mapping.map(async ([tag, dto]) => {
     const written = await readWrittenDto(context, dto, 'input');
-    const resolved = written && (await context.types.resolve(written));
+    const resolved = written && context.types.resolve(written);
     const sources = [memberTagged(declared, tagName, tag), resolved?.kind === 'object' ? resolved : undefined];
     const tagProperty: Property = { name: tagName, type: { kind: 'literal', value: tag } };
     const properties = [...sources.flatMap((source) => source?.properties ?? []), tagProperty];
@@ -79,7 +79,7 @@ async function applyDiscriminator(context: Context, field: Field, type: Type, di
     return defineFor(context, field.owner, name, variant, JSON.stringify([field.name, tag]));
   });
   const choice = unionOf(await Promise.all(variants));
-  const isList = (await alternativesOf(context, type)).some(({ kind }) => kind === 'array');
+  const isList = alternativesOf(context, type).some(({ kind }) => kind === 'array');
   if (!isList && field.description.schema.isArray === true) return { kind: 'array', item: choice };
   return mapAlternatives(context, type, (each) => (each.kind === 'array' ? { ...each, item: choice } : choice));
 }

@@ -33,8 +33,8 @@ async function extendsDerivedDto({ project }: Context, dto: Constant): Promise<b
   return members.some(({ name }) => name === 'isDerivedDto');
 }
 
-async function extend({ types }: Context, derived: Type, written: Type): Promise<Type> {
-  const [base, own] = await Promise.all([types.resolve(derived), types.resolve(written)]);
+function extend({ types }: Context, derived: Type, written: Type): Type {
+  const [base, own] = [types.resolve(derived), types.resolve(written)];
   if (base.kind !== 'object' || own.kind !== 'object') return derived;
   const properties = [...(base.properties ?? []), ...(own.properties ?? [])];
   return { ...base, properties: [...new Map(properties.map((property) => [property.name, property])).values()] };

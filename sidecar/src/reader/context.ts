@@ -55,9 +55,9 @@ export interface TypeReader {
   /** The `Default<V>` or `@default` of a type that `read` or `readNode` returned. */
   defaultOf(type: Type): Json | undefined;
   /** Follows references to the type that has a structure. */
-  resolve(type: Type): Promise<Type>;
+  resolve(type: Type): Type;
   /** Adds a type that no source declares, and returns a reference to it. */
   define(definition: Definition): Type;
   /** Reports the faults of all that `roots` reach, and returns their definitions. */
-  finish(roots: readonly Type[]): Promise<Definition[]>;
+  finish(roots: readonly Type[]): Definition[];
 }

@@ -24,7 +24,7 @@ export async function readUnit(project: Project, file: SourceFile): Promise<Unit
     readSetup(context, file),
     readExports(context, file),
   ]);
-  const definitions = await context.types.finish([
+  const definitions = context.types.finish([
     ...controllers.flatMap(typesOf),
     ...markers.map(({ type }) => type),
     ...messages.map(({ source }) => source),

@@ -70,7 +70,7 @@ export async function readParameters(
   const parameters = (await Promise.all(groups)).flat();
   const isMultipart = interceptor !== undefined || inputs.some((input) => isOwn(input?.decorator, 'FormDataBody'));
   const stated = statedContentType(scope, method) ?? (isMultipart ? 'multipart/form-data' : undefined);
-  return Promise.all(parameters.map((parameter) => withContentType(context, parameter, stated)));
+  return parameters.map((parameter) => withContentType(context, parameter, stated));
 }
 
 const rawBody: Parameter = { index: -1, in: 'body', type: { kind: 'binary' } };
@@ -104,14 +104,14 @@ function statedContentType(scope: ControllerScope, method: Method): string | und
   return statedBy(method) ?? statedBy(scope);
 }
 
-async function withContentType(context: Context, parameter: Parameter, stated: string | undefined): Promise<Parameter> {
+function withContentType(context: Context, parameter: Parameter, stated: string | undefined): Parameter {
   if (parameter.in === 'file') return { ...parameter, contentType: 'multipart/form-data' };
   if (parameter.in !== 'body') return parameter;
-  return { ...parameter, contentType: stated ?? (await impliedContentType(context, parameter)) };
+  return { ...parameter, contentType: stated ?? impliedContentType(context, parameter) };
 }
 
-async function impliedContentType(context: Context, { name, type }: Parameter): Promise<string> {
-  const [first, ...rest] = name ? [] : await alternativesOf(context, type);
+function impliedContentType(context: Context, { name, type }: Parameter): string {
+  const [first, ...rest] = name ? [] : alternativesOf(context, type);
   if (first?.kind === 'binary' && rest.length === 0) return 'application/octet-stream';
   return first && [first, ...rest].every(isString) ? 'text/plain' : 'application/json';
 }

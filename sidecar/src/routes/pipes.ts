@@ -58,14 +58,14 @@ const parsedTypes = new Map<string, Type>([
 ]);
 
 /** What a request must hold to get past a parsing pipe, and whether the declared type asks for more than that. */
-export async function parsedType(context: Context, { origin }: Enhancer, declared: Type) {
+export function parsedType(context: Context, { origin }: Enhancer, declared: Type) {
   const parsed = parsedTypes.get(origin?.name ?? '');
-  const [value, another] = await alternativesOf(context, declared);
+  const [value, another] = alternativesOf(context, declared);
   if (parsed && (another || value?.kind !== parsed.kind)) {
     const isNarrower = value?.kind === 'literal' && typeof value.value === parsed.kind;
     return { type: isNarrower ? declared : parsed, asksMore: isNarrower && parsed.kind !== 'boolean' };
   }
-  const elements = await elementsOf(context, declared);
+  const elements = elementsOf(context, declared);
   const asksMore = elements.every(isScalar) && [value, ...elements].some((part) => part?.constraints?.some(isOurRule));
   if (!parsed || !value) return { type: declared, asksMore };
   const own = value.constraints ?? [];
@@ -85,5 +85,5 @@ export async function inputTypeOf(context: Context, { origin }: Enhancer, use: T
   const written = transform?.parameters[0]?.type;
   if (!written || isGeneric(written)) return undefined;
   const type = await context.types.readNode(written, use);
-  return (await alternativesOf(context, type)).some(({ kind }) => kind === 'unknown') ? undefined : type;
+  return alternativesOf(context, type).some(({ kind }) => kind === 'unknown') ? undefined : type;
 }

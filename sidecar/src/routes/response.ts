@@ -74,7 +74,7 @@ async function withStatedResult(context: Context, sent: Response, returns: Decor
     return { ...stated, body: sent.body, type: sent.type, serialize: sent.serialize };
   if (!stated.serialize || !stated.type || stated.type === sent.type) return stated;
   if (!sent.type) return { ...stated, serialize: false };
-  if (await describes(context, stated.type, sent.type)) return stated;
+  if (describes(context, stated.type, sent.type)) return stated;
   reportMismatch(context, returns.node);
   return { ...stated, serialize: false };
 }
@@ -99,8 +99,8 @@ async function statedResponse(context: Context, sent: Response, returns: Decorat
 }
 
 /** Whether a result can have the stated form: the same kind of value, with every field that is required. */
-async function describes(context: Context, stated: Type, result: Type, depth = 3): Promise<boolean> {
-  const [forms, values] = await Promise.all([alternativesOf(context, stated), alternativesOf(context, result)]);
+function describes(context: Context, stated: Type, result: Type, depth = 3): boolean {
+  const [forms, values] = [alternativesOf(context, stated), alternativesOf(context, result)];
   const fits = (form: Type, value: Type) => {
     if (isShapeless(value) || value.kind === 'custom' || value.kind === 'tuple') return true;
     if (form.kind === 'array' && value.kind === 'array') {
@@ -112,8 +112,7 @@ async function describes(context: Context, stated: Type, result: Type, depth = 3
     const has = (name: string) => value.indexes?.length || value.properties?.some((field) => field.name === name);
     return (form.properties ?? []).every((field) => field.optional || field.only === 'input' || has(field.name));
   };
-  const verdicts = await Promise.all(forms.flatMap((form) => values.map((value) => fits(form, value))));
-  return values.length === 0 || verdicts.some(Boolean);
+  return values.length === 0 || forms.some((form) => values.some((value) => fits(form, value)));
 }
 
 function reportMismatch(context: Context, at: ast.Node): void {

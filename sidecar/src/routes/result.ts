@@ -30,24 +30,24 @@ interface Settled {
 export async function readResult(context: Context, source: TypeSource | undefined, use: TypeUse): Promise<Result> {
   const settled = source ? await settle(context.project, source) : [{}];
   const members = await Promise.all(settled.map((member) => readSettled(context, member.source, use)));
-  const result = await classify(context, anyOf(members), use.enforced);
+  const result = classify(context, anyOf(members), use.enforced);
   return settled.some(({ iterated }) => iterated) ? streamOf(context, result) : result;
 }
 
 /** Nest 12 streams an async iterable: text and bytes as they are, and any other item as a line of JSON. */
-async function streamOf(context: Context, items: Result): Promise<Result> {
+function streamOf(context: Context, items: Result): Result {
   if (!items.type) return items;
-  const isText = (await alternativesOf(context, items.type)).every(isString);
+  const isText = alternativesOf(context, items.type).every(isString);
   return { ...items, body: 'binary', contentType: isText ? 'text/plain' : 'application/x-ndjson' };
 }
 
-async function classify(context: Context, type: Type, enforced: boolean): Promise<Result> {
+function classify(context: Context, type: Type, enforced: boolean): Result {
   const isVoid = type.kind === 'undefined';
-  const alternatives = await alternativesOf(context, type);
+  const alternatives = alternativesOf(context, type);
   // A `void` handler can still return a row, by way of `any`.
   if (alternatives.length === 0) return { body: 'empty', ...(enforced && isVoid && { serialize: true }) };
   if (alternatives.every(({ kind }) => kind === 'binary')) return { body: 'binary' };
-  const saysNothing = (await elementsOf(context, type)).every(isShapeless);
+  const saysNothing = elementsOf(context, type).every(isShapeless);
   return { body: 'value', type, serialize: enforced && !saysNothing };
 }
 

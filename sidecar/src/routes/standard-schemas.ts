@@ -33,7 +33,7 @@ export async function schemaInputOf(context: Context, schema: ts.Type | undefine
   if (!input || !output) return undefined;
   if (await project.checker.isTypeAssignableTo(input, output)) return declared;
   const taken = await types.read(input, use);
-  const [form, result] = await Promise.all([types.resolve(taken), types.resolve(declared)]);
+  const [form, result] = [types.resolve(taken), types.resolve(declared)];
   // A schema that coerces takes anything, but its result shows what is meant.
   if (form.kind === 'unknown') return declared;
   if (form.kind !== 'object' || result.kind !== 'object') return taken;

@@ -117,9 +117,9 @@ async function readObject(context: Context, schema: ConstantObject, use: TypeUse
   return { kind: 'object', properties: await Promise.all(properties) };
 }
 
-async function mergeObjects(context: Context, parts: Type[]): Promise<Type> {
+function mergeObjects(context: Context, parts: Type[]): Type {
   if (parts.length === 1) return parts[0] as Type;
-  const objects = (await Promise.all(parts.map((part) => alternativesOf(context, part)))).flat();
+  const objects = parts.flatMap((part) => alternativesOf(context, part));
   const properties = objects.flatMap((part) => (part.kind === 'object' ? (part.properties ?? []) : []));
   const merged = new Map<string, Property>();
   for (const field of properties) {

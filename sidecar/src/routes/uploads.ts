@@ -42,7 +42,7 @@ export async function readUploads(reading: Reading): Promise<Parameter> {
   const [field, maxCount] = interceptor?.args ?? [];
   const kind = interceptor?.origin?.name;
   if (kind === 'FileFieldsInterceptor' && Array.isArray(field)) {
-    const properties = await fieldProperties(reading, field, declared);
+    const properties = fieldProperties(reading, field, declared);
     const optional = properties.every((property) => property.optional);
     const presence = optional ? emptyInstead({}) : { validate };
     return { ...parameter, type: { kind: 'object', properties }, optional, ...presence };
@@ -60,9 +60,9 @@ function filesUpTo(maxCount: Constant): Type {
   return { kind: 'array', item: file, constraints: value ? [{ name: 'maxItems', value, foreign: true }] : [] };
 }
 
-async function fieldProperties(reading: Reading, fields: Constant[], declared: Type): Promise<Property[]> {
+function fieldProperties(reading: Reading, fields: Constant[], declared: Type): Property[] {
   const { context } = reading.scope;
-  const [object] = await alternativesOf(context, declared);
+  const [object] = alternativesOf(context, declared);
   const written = object?.kind === 'object' && context.project.strictNullChecks ? object.properties : undefined;
   return fields.map(fieldsOf).flatMap(({ name, maxCount }) => {
     if (typeof name !== 'string') return [];

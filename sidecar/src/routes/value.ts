@@ -105,27 +105,22 @@ async function pipedType(reading: Reading, declared: Type, maker: Enhancer, enfo
   const { scope, argument, input } = reading;
   const { context } = scope;
   if (isParser(maker)) {
-    const { type, asksMore } = await parsedType(context, maker, declared);
+    const { type, asksMore } = parsedType(context, maker, declared);
     return { type, validate: enforced && asksMore };
   }
-  const isPlain = (await elementsOf(context, declared)).every(isScalar);
+  const isPlain = elementsOf(context, declared).every(isScalar);
   const use = { at: argument.node, direction: 'input', enforced: false } as const;
   // A pipe from @UsePipes sees every parameter, so its input type says little about this one.
   const taken = input.pipes.length > 0 ? await inputTypeOf(context, maker, use) : undefined;
-  if (taken && !(await elementsOf(context, taken)).every(isShapeless)) return { type: taken };
+  if (taken && !elementsOf(context, taken).every(isShapeless)) return { type: taken };
   return { type: isPlain || input.in === 'body' || !input.name ? declared : { kind: 'string' } };
 }
 
-async function ownType(
-  reading: Reading,
-  type: Type,
-  enforced: boolean,
-  pipes: Enhancer[],
-): Promise<Checked | undefined> {
+function ownType(reading: Reading, type: Type, enforced: boolean, pipes: Enhancer[]): Checked | undefined {
   const { scope, argument, input } = reading;
   const { context } = scope;
-  const alternatives = (await alternativesOf(context, type)).map(asReceived);
-  const elements = (await elementsOf(context, type)).map(asReceived);
+  const alternatives = alternativesOf(context, type).map(asReceived);
+  const elements = elementsOf(context, type).map(asReceived);
   if (!input.name && input.in !== 'body' && alternatives.some((value) => isScalar(value) || value.kind === 'array')) {
     return reportWholePart(context, input);
   }

@@ -4,19 +4,18 @@ import type { Context } from '../reader/context';
 const maxDepth = 8;
 
 /** What a value of the type can be, but for null and undefined, with references followed and unions laid out. */
-export async function alternativesOf(context: Context, type: Type, depth = maxDepth): Promise<Type[]> {
-  const resolved = type.kind === 'ref' ? await context.types.resolve(type) : type;
+export function alternativesOf(context: Context, type: Type, depth = maxDepth): Type[] {
+  const resolved = context.types.resolve(type);
   if (resolved.kind === 'null' || resolved.kind === 'undefined' || resolved.kind === 'never') return [];
   if (resolved.kind !== 'union' || depth === 0) return [resolved];
-  return (await Promise.all(resolved.members.map((member) => alternativesOf(context, member, depth - 1)))).flat();
+  return resolved.members.flatMap((member) => alternativesOf(context, member, depth - 1));
 }
 
 /** Like `alternativesOf`, with each array replaced by what its items can be. */
-export async function elementsOf(context: Context, type: Type): Promise<Type[]> {
-  const groups = (await alternativesOf(context, type)).map((alternative) =>
+export function elementsOf(context: Context, type: Type): Type[] {
+  return alternativesOf(context, type).flatMap((alternative) =>
     alternative.kind === 'array' ? alternativesOf(context, alternative.item) : [alternative],
   );
-  return (await Promise.all(groups)).flat();
 }
 
 /** A class with `toJSON()` is sent as that, but a request carries its own fields. */

@@ -69,7 +69,7 @@ class Reader implements TypeReader {
     return this.results.get(type)?.default;
   }
 
-  async resolve(type: Type): Promise<Type> {
+  resolve(type: Type): Type {
     let resolved = type;
     while (resolved.kind === 'ref') resolved = this.definition(resolved.ref).type;
     return resolved;
@@ -80,7 +80,7 @@ class Reader implements TypeReader {
     return { kind: 'ref', ref: definition.id };
   }
 
-  async finish(roots: readonly Type[]): Promise<Definition[]> {
+  finish(roots: readonly Type[]): Definition[] {
     const { definitions, diagnostics } = collect(roots, {
       definition: (id) => this.definition(id),
       useOf: (type) => this.results.get(type)?.use,

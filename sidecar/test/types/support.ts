@@ -79,7 +79,7 @@ export async function compile(files: Record<string, string>, transforms: Partial
     const type = await (variable.type && !viaChecker
       ? reader.readNode(variable.type, use)
       : reader.read(await project.checker.getTypeAtLocation(variable.name), use));
-    const definitions = await reader.finish([type]);
+    const definitions = reader.finish([type]);
     return { type, definitions, diagnostics, text: notation(type, definitions) };
   }
 
