@@ -83,9 +83,9 @@ describe('a rebuild', () => {
     await app.build();
 
     expect(rewritten(before, app.stamps())).toEqual(
-      expect.arrayContaining(['openapi.json', 'user.dto.tsgonest.routes.js']),
+      expect.arrayContaining(['openapi.json', 'user.dto.tsgonest.js', 'user.controller.js']),
     );
-    expect(rewritten(before, app.stamps()).filter((file) => /^(main|old|user\.controller\.js)/.test(file))).toEqual([]);
+    expect(rewritten(before, app.stamps()).filter((file) => /^(main|old|user\.controller\.js\.map)/.test(file))).toEqual([]);
   });
 
   test("removes the outputs of a deleted source, and keeps what is not the build's", async () => {

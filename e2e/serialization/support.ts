@@ -19,14 +19,17 @@ export interface Built {
 export async function buildSerializers(source: string, mode: Mode): Promise<Built> {
   const names = [...source.matchAll(/^export interface (\w+) /gm)].map(([, name]) => name);
   const routes = names.map((name) => `@Get('${name}') get${name}(): types.${name} { throw new Error(); }`);
+  const controller = (name: string) => `
+      import { Controller, Get } from '@nestjs/common';
+      import type * as types from './types.js';
+      @Controller('${name}') export class ${name}Controller { ${routes.join('\n')} }`;
   const project = new Project({
     'tsgonest.config.json': mode === 'strict' ? { transforms: { responses: 'strict' } } : {},
     'src/main.ts': '',
     'src/types.ts': source,
-    'src/types.controller.ts': `
-      import { Controller, Get } from '@nestjs/common';
-      import type * as types from './types.js';
-      @Controller() export class TypesController { ${routes.join('\n')} }`,
+    // With two controllers, the code of their routes is in a module that a test can load.
+    'src/types.controller.ts': controller('Types'),
+    'src/twin.controller.ts': controller('Twin'),
     'src/runtime.ts': "export { internal } from '@tsgonest/runtime';",
   });
   await project.build();

@@ -16,12 +16,13 @@ const sharedName = "tsgonest.shared.js"
 // Layout knows where each source file's JavaScript and companion go.
 type Layout struct {
 	// InPlace makes imports absolute, and leads those of the app's modules to their sources.
+	// It embeds nothing, so that a test runner measures the coverage of the app's code alone.
 	InPlace bool
 
 	compiled map[string]*model.Compiled
 	shared   Place
-	// served holds the declarations that routes need.
-	served map[js.Symbol]bool
+	// common holds the declarations that routes import, rather than embed.
+	common map[js.Symbol]bool
 }
 
 // Place is the path and module system of a JavaScript file.
@@ -50,11 +51,11 @@ func (l *Layout) Companion(home string) Place {
 	return Place{stem + ".tsgonest" + strings.TrimSuffix(extension, "x"), js.Format(file.Format)}
 }
 
-// placeOf keeps what routes need in a file of its own, user.dto.tsgonest.routes.js,
+// placeOf keeps what routes import in a file of its own, user.dto.tsgonest.routes.js,
 // so that an app does not parse the rest of a companion when it starts.
 func (l *Layout) placeOf(symbol js.Symbol) Place {
 	place := l.Companion(symbol.Module)
-	if l.served[symbol] {
+	if l.common[symbol] {
 		extension := path.Ext(place.Path)
 		place.Path = strings.TrimSuffix(place.Path, extension) + ".routes" + extension
 	}

@@ -2,19 +2,51 @@ package companion
 
 import (
 	"cmp"
+	"maps"
 	"slices"
 
 	"tsgonest/internal/js"
 )
 
-// Modules groups declarations by the file that they belong in, which settles what Specifier returns.
-// The app's own compiled files import the symbols of routes and of markers.
-func (l *Layout) Modules(declarations []js.Declaration, routes, markers []js.Symbol) map[string]js.Module {
-	l.served = reachable(declarations, routes)
+// Arrange finds each declaration its place, which settles what Specifier returns. It takes the symbols that the
+// routes of each source file use, and those that markers use.
+//
+// Every file adds to an app's start-up time, so what the routes of one file alone need is embedded in that file.
+func (l *Layout) Arrange(declarations []js.Declaration, routes map[string][]js.Symbol, markers []js.Symbol) (
+	modules map[string]js.Module, embedded map[string][]js.Declaration,
+) {
+	graph := graphOf(declarations)
+	users, common := graph.share(routes, !l.InPlace)
+	l.common = common
+
+	imported := slices.Concat(slices.Collect(maps.Values(routes))...)
+	kept := maps.Clone(common)
+	for _, symbol := range markers {
+		graph.reach(symbol, kept)
+	}
+	embedded = map[string][]js.Declaration{}
+	for _, declaration := range declarations {
+		if declaration.Public {
+			graph.reach(declaration.Symbol, kept)
+		}
+		if user, alone := users[declaration.Symbol]; alone {
+			embedded[user] = append(embedded[user], declaration)
+			imported = slices.AppendSeq(imported, declaration.Code.Symbols())
+		}
+	}
 	exported := map[js.Symbol]bool{}
-	for _, symbol := range slices.Concat(routes, markers) {
+	for _, symbol := range imported {
+		exported[symbol] = common[symbol]
+	}
+	for _, symbol := range markers {
 		exported[symbol] = true
 	}
+	isDropped := func(declaration js.Declaration) bool { return !kept[declaration.Symbol] }
+	return l.modules(slices.DeleteFunc(slices.Clone(declarations), isDropped), exported), embedded
+}
+
+// modules groups declarations by companion. Each exports what another uses, besides what the app's files do.
+func (l *Layout) modules(declarations []js.Declaration, exported map[js.Symbol]bool) map[string]js.Module {
 	byFile := map[file][]js.Declaration{}
 	for _, declaration := range declarations {
 		own := l.fileOf(declaration.Symbol)
@@ -43,33 +75,10 @@ func (l *Layout) Modules(declarations []js.Declaration, routes, markers []js.Sym
 // file stands for a place, whose path is costlier to work out.
 type file struct {
 	home   string
-	served bool
+	common bool
 }
 
-func (l *Layout) fileOf(symbol js.Symbol) file { return file{symbol.Module, l.served[symbol]} }
-
-// reachable finds the roots' declarations, and all that those refer to.
-func reachable(declarations []js.Declaration, roots []js.Symbol) map[js.Symbol]bool {
-	codeOf := make(map[js.Symbol]js.Code, len(declarations))
-	for _, declaration := range declarations {
-		codeOf[declaration.Symbol] = declaration.Code
-	}
-	reached := map[js.Symbol]bool{}
-	var visit func(js.Symbol)
-	visit = func(symbol js.Symbol) {
-		if symbol.Origin != js.FromCompanion || reached[symbol] {
-			return
-		}
-		reached[symbol] = true
-		for used := range codeOf[symbol].Symbols() {
-			visit(used)
-		}
-	}
-	for _, root := range roots {
-		visit(root)
-	}
-	return reached
-}
+func (l *Layout) fileOf(symbol js.Symbol) file { return file{symbol.Module, l.common[symbol]} }
 
 func rank(declaration js.Declaration) int {
 	if declaration.Public && declaration.IsFunction() {

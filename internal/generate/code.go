@@ -102,7 +102,9 @@ func (c *islandCode) generate(program *model.Program, input Input) {
 	c.plan = work.plan(program)
 	c.files = c.layout.Typings(work.publics, input.Declarations)
 	routes, markers := c.plan.Symbols()
-	for path, module := range c.layout.Modules(slices.Concat(checks, replies), routes, markers) {
+	modules, embedded := c.layout.Arrange(slices.Concat(checks, replies), routes, markers)
+	c.plan.Embedded = embedded
+	for path, module := range modules {
 		c.files[path] = module.Source()
 	}
 }

@@ -15,30 +15,32 @@ type Plan struct {
 	Handlers map[model.Position]js.Code
 	// Markers holds the function that replaces each marker.
 	Markers map[model.Position]js.Code
+	// Embedded holds the declarations that go into a source file's own JavaScript.
+	Embedded map[string][]js.Declaration
 }
 
-// Symbols lists what the app's files will import.
-func (p Plan) Symbols() (routes, markers []js.Symbol) {
-	return symbolsOf(p.Handlers), symbolsOf(p.Markers)
-}
-
-func symbolsOf(codes map[model.Position]js.Code) []js.Symbol {
-	var symbols []js.Symbol
-	for _, code := range codes {
-		symbols = slices.AppendSeq(symbols, code.Symbols())
+// Symbols lists what the routes of each source file use, and what markers use.
+func (p Plan) Symbols() (routes map[string][]js.Symbol, markers []js.Symbol) {
+	routes = map[string][]js.Symbol{}
+	for position, handlers := range p.Handlers {
+		routes[position.File] = slices.AppendSeq(routes[position.File], handlers.Symbols())
 	}
-	return symbols
+	for _, function := range p.Markers {
+		markers = slices.AppendSeq(markers, function.Symbols())
+	}
+	return routes, markers
 }
 
 // File returns the file's code and source map with all edits made.
 // Specifier says what this file writes to import a symbol's module.
 func File(file *model.Compiled, plan Plan, specifier func(js.Symbol) string) (code, sourceMap string) {
 	scope := scope{format: js.Format(file.Format), specifier: specifier, holders: map[string]js.Code{}}
+	own := newEmbedding(plan.Embedded[file.Source], &scope)
 	var edits []edit
 	for _, class := range file.Sites.Classes {
 		if handlers, bound := plan.Handlers[class.Position]; bound {
 			call := js.F(" %(%, %);", js.Runtime("bind"), js.Name(class.Local), handlers)
-			edits = append(edits, insertion(class.End, call.Qualify(scope.holder).String()))
+			edits = append(edits, insertion(class.End, call.Qualify(own.holder).String()))
 		}
 	}
 	for _, marker := range file.Sites.Markers {
@@ -49,13 +51,15 @@ func File(file *model.Compiled, plan Plan, specifier func(js.Symbol) string) (co
 	for _, site := range file.Sites.Specifiers {
 		edits = append(edits, edit{site.Span, js.Quote(site.Specifier)})
 	}
+	embedded := own.finish()
 	if len(scope.imports) > 0 {
 		edits = append(edits, insertion(file.Sites.Imports, js.Join(" ", scope.imports).String()+" "))
 	}
 	if len(edits) == 0 {
 		return file.Code, file.SourceMap
 	}
-	return apply(file, edits)
+	code, sourceMap = apply(file, edits)
+	return appendLines(code, embedded), sourceMap
 }
 
 // scope imports whole modules under names that no app uses.

@@ -53,15 +53,17 @@ func (c Code) Symbols() iter.Seq[Symbol] {
 }
 
 // Qualify writes each symbol as a member of the object that holds it, for code
-// that goes where its plain names could meet the user's.
+// that goes where its plain names could meet the user's. A symbol with an empty holder stays as it is.
 func (c Code) Qualify(holder func(Symbol) Code) Code {
 	var w Writer
 	done := 0
 	for _, use := range c.uses {
-		w.text.WriteString(c.text[done:use.offset])
-		w.argument(holder(use.symbol))
-		w.text.WriteByte('.')
-		done = use.offset
+		if object := holder(use.symbol); !object.Empty() {
+			w.text.WriteString(c.text[done:use.offset])
+			w.argument(object)
+			w.text.WriteByte('.')
+			done = use.offset
+		}
 	}
 	w.text.WriteString(c.text[done:])
 	return w.Code()
