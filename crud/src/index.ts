@@ -18,7 +18,8 @@ export {
   type IApiPropertySchema,
   type TApiPropertyDescribeProperties,
 } from './entity/describe';
-export { ApiService, ApiServiceBase, ApiServiceObservable, type TApiServiceProperties } from './service/service';
+export { ApiService, ApiServiceObservable, type TApiServiceProperties } from './service/decorator';
+export { ApiServiceBase } from './service/service';
 export * from './service/types';
 export type * from './subscribers/contexts';
 export { ApiSubscriberModule } from './subscribers/registry';

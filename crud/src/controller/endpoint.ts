@@ -1,26 +1,24 @@
 import type { ExecutionContext, Type } from '@nestjs/common';
-import type { EntityMetadata, FindManyOptions, ObjectLiteral } from 'typeorm';
+import type { EntityMetadata, FindManyOptions } from 'typeorm';
 import { descriptionsOf } from '../entity/describe';
 import type { Relation } from '../entity/metadata';
 import type { RelationTree } from '../entity/view';
+import type { Instances } from '../instances';
 import type { Row } from '../objects';
 import { within } from '../service/ambient-scope';
 import { both, type Call, type Where, withCall } from '../service/conditions';
-import { ApiServiceBase, operationsOf } from '../service/service';
+import { ApiServiceBase, operationsOf, type Service } from '../service/service';
 import type { IApiGetListResponseResult } from '../service/types';
 import { registryOf } from '../subscribers/observable';
 import { loadTransformer } from '../validation/libraries';
 import type { TApiListQuery } from './filters';
 import type { Input, Payload } from './input';
-import type { Instances } from './instances';
 import { findOptionsOf } from './list-query';
-import { observe } from './observe';
 import { EApiRouteType } from './options';
 import { Presenter, type ResponseClass } from './presenter';
+import { serveWithHooks } from './route-hooks';
 import { type RouteDefinition, routeShapes } from './routes';
 import type { Scopes } from './scopes';
-
-type Service = ApiServiceBase<ObjectLiteral>;
 
 const serviceMethods = ['create', 'get', 'getList', 'update', 'delete'] as const;
 
@@ -73,7 +71,7 @@ export class Endpoint {
     const needsPreparing =
       this.input.needsValidation || options.scope || options.relationScopes || plan.scopedFilters.length > 0;
     const result = hooks
-      ? await observe(hooks, payload, {
+      ? await serveWithHooks(hooks, payload, {
           type,
           methodName: type,
           options,

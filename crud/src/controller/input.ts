@@ -2,6 +2,7 @@ import { type ExecutionContext, type Type, ValidationPipe } from '@nestjs/common
 import type { ApplicationConfig } from '@nestjs/core';
 import type { EntityMetadata } from 'typeorm';
 import { isManaged } from '../entity/metadata';
+import type { Instances } from '../instances';
 import type { Row } from '../objects';
 import { injectConstraints } from '../validation/class-validator';
 import { assertUsable, failuresOf, type IApiRequestValidator } from '../validation/constraints';
@@ -10,7 +11,6 @@ import { parseAs } from '../validation/dto-classes';
 import { EntityRules } from '../validation/entity-rules';
 import { invalid, throwIfAny } from '../validation/failure';
 import { type ClassTransformer, loadTransformer } from '../validation/libraries';
-import type { Instances } from './instances';
 import { EApiRouteType } from './options';
 import { type Part, type RouteDefinition, routeShapes } from './routes';
 

@@ -9,9 +9,9 @@ import {
 } from '@nestjs/common';
 import { ApplicationConfig, ModuleRef, ModulesContainer } from '@nestjs/core';
 import { internal } from '@tsgonest/runtime';
+import { Instances } from '../instances';
 import { Endpoint } from './endpoint';
 import { Input } from './input';
-import { Instances } from './instances';
 import type { RouteDefinition } from './routes';
 import { Scopes } from './scopes';
 

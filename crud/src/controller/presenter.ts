@@ -2,9 +2,9 @@ import type { ExecutionContext, Type } from '@nestjs/common';
 import type { EntityMetadata } from 'typeorm';
 import type { TApiGuard } from '../entity/describe';
 import type { RelationTree } from '../entity/view';
+import type { Instances } from '../instances';
 import { presentAs } from '../validation/dto-classes';
 import type { ClassTransformer } from '../validation/libraries';
-import type { Instances } from './instances';
 import { guardsOf, passedGuards, reachesGuardedField, withoutGuarded } from './response-guards';
 
 export interface ResponseClass {

@@ -4,8 +4,8 @@ import type { EntityMetadata } from 'typeorm';
 import { descriptionsOf, type TApiGuard } from '../entity/describe';
 import { twinColumnOf } from '../entity/metadata';
 import type { RelationTree } from '../entity/view';
+import type { Instances } from '../instances';
 import { copyOf, isRow, mapEach, memoize, type Row } from '../objects';
-import type { Instances } from './instances';
 
 /** The guards of each guarded property. Those of `author` also cover an unguarded `authorId`, and the reverse. */
 const guardedFields = memoize((metadata: EntityMetadata): [string, TApiGuard[]][] => {

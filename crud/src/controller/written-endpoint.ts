@@ -1,21 +1,19 @@
 import type { ExecutionContext } from '@nestjs/common';
 import { concatMap, isObservable } from 'rxjs';
-import type { EntityMetadata, ObjectLiteral } from 'typeorm';
+import type { EntityMetadata } from 'typeorm';
+import type { Instances } from '../instances';
 import { copyOf, isPlainObject, isRow, memoize, type Row } from '../objects';
 import { handleWithin } from '../service/ambient-scope';
 import type { Call } from '../service/conditions';
-import type { ApiServiceBase } from '../service/service';
+import { type Service } from '../service/service';
 import { EApiFunctionType } from '../service/types';
 import { registryOf } from '../subscribers/observable';
 import type { Payload } from './input';
-import type { Instances } from './instances';
-import { observe } from './observe';
 import { type ControllerOptions, EApiRouteType } from './options';
 import { Presenter } from './presenter';
+import { serveWithHooks } from './route-hooks';
 import { type Part, routeShapes } from './routes';
 import type { Scopes } from './scopes';
-
-type Service = ApiServiceBase<ObjectLiteral>;
 
 /** A route that the app wrote in a class with `@ApiController`. */
 export interface WrittenRoute {
@@ -26,6 +24,15 @@ export interface WrittenRoute {
   replaces?: EApiRouteType;
   /** The handler's parameters that take a part of the request, or one `field` of it. */
   parameters: { index: number; part: Part; field?: string }[];
+}
+
+/** One call of a route's method by the router. */
+interface Serving {
+  controller: object;
+  metadata?: EntityMetadata;
+  context: ExecutionContext;
+  args: unknown[];
+  handle(args: unknown[]): unknown;
 }
 
 const routeTypeOfFunction: Record<EApiFunctionType, EApiRouteType> = {
@@ -79,7 +86,7 @@ export class WrittenEndpoint {
     if (!hooks || !metadata) return run(args, await prepare());
     const operate = (payload: Payload, call: Call) => run(this.argumentsOf(payload, args), call);
     const payload = this.payloadOf(type, args, request);
-    return observe(hooks, payload, { type, methodName, options, metadata, context, prepare, operate });
+    return serveWithHooks(hooks, payload, { type, methodName, options, metadata, context, prepare, operate });
   }
 
   private inScope(callFor: (type: EApiFunctionType) => Call | Promise<Call>, work: () => unknown): unknown {
@@ -143,14 +150,6 @@ function mapRows(
     copyOf(value),
     Object.fromEntries(Object.entries(value).map(([key, each]) => [key, inner(each)])),
   );
-}
-
-interface Serving {
-  controller: object;
-  metadata?: EntityMetadata;
-  context: ExecutionContext;
-  args: unknown[];
-  handle(args: unknown[]): unknown;
 }
 
 /** Which relations a written route loads is unknown, so the guards of all that it could load directly are run. */

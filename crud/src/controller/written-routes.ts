@@ -1,6 +1,6 @@
 import { type ExecutionContext, Inject, type PipeTransform, type Type } from '@nestjs/common';
 import { ModuleRef, ModulesContainer } from '@nestjs/core';
-import { Instances } from './instances';
+import { Instances } from '../instances';
 import { Exchange } from './pipe';
 import type { Part } from './routes';
 import { Scopes } from './scopes';

@@ -1,25 +1,21 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
 import type { DataSource, EntityManager, QueryRunner } from 'typeorm';
+import { memoize } from '../objects';
 import { SharedConnection } from './shared-connection';
 import { Transaction } from './transaction';
-
-const databases = new WeakMap<DataSource, Database>();
 
 /**
  * Runs writes in transactions that everything they call joins, injected repositories too. On a connection of
  * its own, a hook would wait for the rows that its own write has locked, or for a pool that such writes fill.
  */
 export class Database {
+  static readonly of = memoize((dataSource: DataSource) => new Database(dataSource));
+
   readonly isSqlite: boolean;
   private readonly storage = new AsyncLocalStorage<Transaction>();
   private openCount = 0;
   private readonly createRunner: DataSource['createQueryRunner'];
   private readonly connection?: SharedConnection;
-
-  static of(dataSource: DataSource): Database {
-    if (!databases.has(dataSource)) databases.set(dataSource, new Database(dataSource));
-    return databases.get(dataSource) as Database;
-  }
 
   private constructor(readonly dataSource: DataSource) {
     this.createRunner = dataSource.createQueryRunner.bind(dataSource);

@@ -8,7 +8,7 @@ import { both, type Call, callOf, fixedValues, isComplete, outOfScope, type Wher
 import { Reader } from './reader';
 import { Store } from './store';
 import type { EApiFunctionType, IApiGetListResponseResult } from './types';
-import { assign, stampOf, withReferences, withTwins } from './values';
+import { assign, stampOf, withReferences, withRelations } from './values';
 
 /** One call of a service method. */
 export interface Invocation {
@@ -64,7 +64,7 @@ export class Operations {
     const call = callOf(properties);
     const given = withReferences(this.metadata, properties);
     return this.write(invocation, given, async (progress, store) => {
-      const values = this.settle(await progress.before(given));
+      const values = withRelations(this.metadata, await progress.before(given));
       const stamp = stampOf(this.metadata, call.scope);
       const row = await store.insert({ ...values, ...stamp }, this.limitsOn(given, call, stamp));
       progress.entity = await this.readBack(progress.manager, store.identify(row), call);
@@ -78,7 +78,7 @@ export class Operations {
       const stored = await this.claim(progress.manager, store, criteria, call);
       progress.entity = stored;
       const where = store.identify(stored);
-      const values = this.settle(await progress.before(withReferences(this.metadata, properties)));
+      const values = withRelations(this.metadata, await progress.before(withReferences(this.metadata, properties)));
       // A hook may have changed the row in the database, and that change must not be written over.
       const current = invocation.hooks?.has('onBefore') ? await this.reader.one(progress.manager, { where }) : stored;
       await store.update(current, values, this.limitsOn(properties, call));
@@ -161,14 +161,10 @@ export class Operations {
     return invocation.manager ?? this.database.manager;
   }
 
-  private settle(values: Row): Row {
-    return withTwins(this.metadata, withReferences(this.metadata, values));
-  }
-
   /** The request is limited in the related rows that it names itself, and not in those that a hook or the scope adds. */
   private limitsOn(given: Row, { relatedScope }: Call, stamp: Row = {}): Call['relatedScope'] {
     if (!relatedScope) return undefined;
-    const named = this.settle(given);
+    const named = withRelations(this.metadata, given);
     return (relation, use) => {
       const isNamed = named[relation.propertyName] !== undefined && stamp[relation.propertyName] === undefined;
       return isNamed || !this.metadata.relations.includes(relation) ? relatedScope(relation, use) : undefined;

@@ -1,7 +1,6 @@
-import type { Type } from '@nestjs/common';
 import type { FindManyOptions, ObjectLiteral, Repository } from 'typeorm';
 import type { Row } from '../objects';
-import { markObservable, registryOf } from '../subscribers/observable';
+import { registryOf } from '../subscribers/observable';
 import { scoped } from './ambient-scope';
 import { type Invocation, Operations } from './operations';
 import {
@@ -81,6 +80,8 @@ export abstract class ApiServiceBase<E extends ObjectLiteral> {
   }
 }
 
+export type Service = ApiServiceBase<ObjectLiteral>;
+
 export function operationsOf<E extends ObjectLiteral>(service: ApiServiceBase<E>): Operations {
   if (service.repository) return Operations.of(service.repository.metadata);
   const parameter = '@InjectRepository(Entity) public repository: Repository<Entity>';
@@ -100,29 +101,4 @@ function run<E extends ObjectLiteral, Properties extends object, T>(
   const hooks = registryOf(service)?.hooks('function', metadata.target, type);
   const invocation = { type, hooks, manager: options?.manager ?? (manager.queryRunner ? manager : undefined) };
   return scoped(metadata.target, type, properties, (final) => operate(operations, invocation, final));
-}
-
-export interface TApiServiceProperties<E> {
-  entity: Type<E>;
-}
-
-const ENTITY = 'tsgonest:crud:service-entity';
-
-/** Names the entity of a class that extends `ApiServiceBase`. */
-export function ApiService<E>({ entity }: TApiServiceProperties<E>): ClassDecorator {
-  return (service) => {
-    if (typeof service.prototype.getList !== 'function') {
-      throw new Error(`${service.name} has @ApiService, so it must extend ApiServiceBase<${entity.name}>.`);
-    }
-    Reflect.defineMetadata(ENTITY, entity, service);
-  };
-}
-
-/** Lets function subscribers see this service's calls. */
-export function ApiServiceObservable(): ClassDecorator {
-  return markObservable;
-}
-
-export function entityOfService(service: object): unknown {
-  return Reflect.getMetadata(ENTITY, service);
 }

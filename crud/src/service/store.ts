@@ -4,7 +4,7 @@ import { displayName, keyColumnOf, primaryColumnOf, type Relation } from '../ent
 import { copyOf, isPlainObject, type Row } from '../objects';
 import { detail, throwIfAny } from '../validation/failure';
 import { both, type Call, outOfScope, type Where } from './conditions';
-import { assign, isReference, stampOf, withReferences, withTwins } from './values';
+import { assign, isReference, stampOf, withRelations } from './values';
 
 type Limits = Call['relatedScope'];
 
@@ -92,11 +92,10 @@ export class Store {
   private async insertChild(relation: Relation, parent: Row, child: Row, limits: Limits): Promise<void> {
     const { inverseSidePropertyPath: back, inverseEntityMetadata: related } = relation;
     const scope = await limits?.(relation, 'create');
-    const settle = (values: Row) => withTwins(related, withReferences(related, values));
-    const imposed = { ...stampOf(related, scope), ...settle({ [back]: this.identify(parent) }) };
+    const imposed = { ...stampOf(related, scope), ...withRelations(related, { [back]: this.identify(parent) }) };
     const store = new Store(this.manager, related);
     const ownLimits: Limits = (each, use) => (each.propertyName in imposed ? undefined : limits?.(each, use));
-    const row = await store.insert({ ...settle(child), ...imposed }, ownLimits);
+    const row = await store.insert({ ...withRelations(related, child), ...imposed }, ownLimits);
     if (scope && !(await this.manager.exists(related.target, { where: both(store.identify(row), scope) }))) {
       throw outOfScope(displayName(related));
     }

@@ -27,8 +27,13 @@ function referenceTo(relation: Relation, value: unknown): unknown {
   return key && isKey ? { [key]: value } : value;
 }
 
+/** A copy in which each relation that is named has the form that TypeORM stores. */
+export function withRelations(metadata: EntityMetadata, values: Row): Row {
+  return withTwins(metadata, withReferences(metadata, values));
+}
+
 /** A copy in which `author` and `authorId` are both set if either is. */
-export function withTwins(metadata: EntityMetadata, values: Row): Row {
+function withTwins(metadata: EntityMetadata, values: Row): Row {
   const result = { ...values };
   for (const relation of metadata.relations) {
     const twin = twinColumnOf(relation)?.propertyPath;

@@ -21,6 +21,6 @@ export function markObservable(target: { prototype: object }): void {
   injectRegistry(target);
 }
 
-export function isObservable(target: object): boolean {
+export function isMarkedObservable(target: object): boolean {
   return Reflect.hasMetadata(OBSERVABLE, target);
 }

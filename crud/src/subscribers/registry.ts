@@ -1,23 +1,9 @@
 import { Global, Module, type OnApplicationBootstrap } from '@nestjs/common';
-import { MetadataScanner, ModulesContainer } from '@nestjs/core';
-import { EApiRouteType, optionsOfController } from '../controller/options';
-import { entityOfService } from '../service/service';
-import { EApiFunctionType } from '../service/types';
-import { Hooks, hookName, logger, phases } from './hooks';
-import { isObservable, REGISTRY } from './observable';
-import { type Level, type Subscription, subscriptionsOf } from './subscriber';
-
-/** A provider or controller of the app. */
-interface Member {
-  type: { name: string; prototype: object };
-  instance: object;
-  isSingleton: boolean;
-}
-
-const levels = {
-  route: { operations: Object.values(EApiRouteType), host: 'controller', marker: '@ApiControllerObservable()' },
-  function: { operations: Object.values(EApiFunctionType), host: 'service', marker: '@ApiServiceObservable()' },
-};
+import { ModulesContainer } from '@nestjs/core';
+import { Hooks } from './hooks';
+import { REGISTRY } from './observable';
+import { type Member, warnOfSilentHooks } from './silent';
+import { type Level, operationsAt, subscriptionsOf } from './subscriber';
 
 /** The subscribers of one app. They are looked for on first use, which may come before this module's turn to start. */
 export class SubscriberRegistry implements OnApplicationBootstrap {
@@ -35,16 +21,7 @@ export class SubscriberRegistry implements OnApplicationBootstrap {
   }
 
   onApplicationBootstrap(): void {
-    const members = this.members();
-    for (const member of members) {
-      const subscriptions = subscriptionsOf(member.type);
-      if (subscriptions.length === 0) continue;
-      const reasons = subscriptions.flatMap((subscription) => whySilent(member, subscription, members) ?? []);
-      for (const reason of reasons) logger.warn(`${member.type.name} can never fire: ${reason}.`);
-      for (const name of strayHooks(member, subscriptions)) {
-        logger.warn(`${member.type.name}.${name} can never fire: there is no such hook.`);
-      }
-    }
+    warnOfSilentHooks(this.members());
   }
 
   private collect(level: Level, entity: unknown): Map<string, Hooks | undefined> {
@@ -54,7 +31,7 @@ export class SubscriberRegistry implements OnApplicationBootstrap {
       .filter((subscription) => subscription.level === level && subscription.entity === entity)
       .sort((first, second) => second.priority - first.priority)
       .map(({ instance }) => instance);
-    return new Map(levels[level].operations.map((operation) => [operation, Hooks.of(subscribers, operation)]));
+    return new Map(operationsAt[level].map((operation) => [operation, Hooks.of(subscribers, operation)]));
   }
 
   /** One for each class, in the order of registration. */
@@ -70,23 +47,6 @@ export class SubscriberRegistry implements OnApplicationBootstrap {
     }
     return [...members.values()];
   }
-}
-
-function whySilent(member: Member, { level, entity }: Subscription, members: Member[]): string | undefined {
-  if (!member.isSingleton) return 'it is request-scoped or transient, and a subscriber must be a singleton';
-  const entityOf = ({ type, instance }: Member) =>
-    level === 'route'
-      ? optionsOfController(type)?.entity
-      : (entityOfService(type) ?? Reflect.get(instance ?? {}, 'repository')?.target);
-  if (members.some((each) => isObservable(each.type) && entityOf(each) === entity)) return undefined;
-  return `no ${levels[level].host} of ${entity.name} has ${levels[level].marker}`;
-}
-
-function strayHooks({ type }: Member, subscriptions: Subscription[]): string[] {
-  const operations = subscriptions.flatMap(({ level }): string[] => levels[level].operations);
-  const known = new Set(phases.flatMap((phase) => operations.map((operation) => hookName(phase, operation))));
-  const methods = new MetadataScanner().getAllMethodNames(type.prototype);
-  return methods.filter((name) => /^on(Before|After)[A-Z]/.test(name) && !known.has(name));
 }
 
 /** Import it once, in any module, to connect subscribers to observable controllers and services. */

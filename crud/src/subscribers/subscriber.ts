@@ -1,8 +1,15 @@
 import type { OnApplicationBootstrap, Type } from '@nestjs/common';
+import { EApiRouteType } from '../controller/options';
+import { EApiFunctionType } from '../service/types';
 import { logger } from './hooks';
 import { injectRegistry, registryOf } from './observable';
 
 export type Level = 'route' | 'function';
+
+export const operationsAt: Record<Level, string[]> = {
+  route: Object.values(EApiRouteType),
+  function: Object.values(EApiFunctionType),
+};
 
 export interface IApiSubscriberProperties<E> {
   entity: Type<E>;

@@ -1,7 +1,7 @@
 import type { Type } from '@nestjs/common';
 import type { ValidationErrorDetail } from '@tsgonest/runtime';
 import type { ValidationError, ValidatorOptions } from 'class-validator';
-import type { Instances } from '../controller/instances';
+import type { Instances } from '../instances';
 import { detail } from './failure';
 import { loadValidator, rulesOf, validatorStorage } from './libraries';
 

@@ -1,6 +1,6 @@
 import type { Type } from '@nestjs/common';
 import type { ValidationErrorDetail } from '@tsgonest/runtime';
-import type { Instances } from '../controller/instances';
+import type { Instances } from '../instances';
 import type { Row } from '../objects';
 import { violationsOf } from './class-validator';
 import { detail } from './failure';

@@ -9,7 +9,7 @@ import { type ControllerOptions, EApiRouteType } from './options';
 type PlatformRequest = IApiAuthenticationRequest & Pick<IApiRequestData, 'headers' | 'ip'>;
 
 /** One request to a route that has subscribers. */
-export interface Observed<Prepared> {
+export interface HookedRequest<Prepared> {
   type: EApiRouteType;
   methodName: string;
   options: ControllerOptions;
@@ -20,8 +20,12 @@ export interface Observed<Prepared> {
 }
 
 /** Serves a request between the route hooks. */
-export async function observe<Prepared>(hooks: Hooks, given: Payload, observed: Observed<Prepared>): Promise<unknown> {
-  const { type, methodName, options, metadata, context } = observed;
+export async function serveWithHooks<Prepared>(
+  hooks: Hooks,
+  given: Payload,
+  hooked: HookedRequest<Prepared>,
+): Promise<unknown> {
+  const { type, methodName, options, metadata, context } = hooked;
   const request: PlatformRequest = context.switchToHttp().getRequest();
   let payload = { authenticationRequest: request, headers: request.headers, ip: request.ip, ...given };
   let entity: unknown = assign(metadata, metadata.create(), { ...given.body, ...given.parameters });
@@ -31,9 +35,9 @@ export async function observe<Prepared>(hooks: Hooks, given: Payload, observed: 
   let isPrepared = false;
   try {
     payload = { ...payload, ...(await hooks.run('onBefore', shared(), payload)) };
-    const prepared = await observed.prepare(payload);
+    const prepared = await hooked.prepare(payload);
     isPrepared = true;
-    const result = await observed.operate(payload, prepared);
+    const result = await hooked.operate(payload, prepared);
     // A written route that answers through @Res() leaves the hooks no row to look at.
     if (result === undefined && type !== EApiRouteType.DELETE) return result;
     if (type !== EApiRouteType.GET_LIST) entity = result ?? entity;
