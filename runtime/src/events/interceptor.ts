@@ -1,12 +1,11 @@
 import type { ServerResponse } from 'node:http';
 import type { CallHandler, ExecutionContext, NestInterceptor } from '@nestjs/common';
 import { concatMap, map, Observable, of } from 'rxjs';
+import { addInterceptor, interceptorsOf } from '../interceptors';
 import { caughtUp, rawResponse } from './connection';
 import { withType } from './message';
 import { openStreamsLate } from './opening';
 import { EVENT_STREAM, logger } from './wire';
-
-const INTERCEPTORS = '__interceptors__';
 
 /** Turns a handler's async iterable into the Observable that Nest streams. `@EventStream` adds it. */
 export class TsgonestSseInterceptor implements NestInterceptor {
@@ -28,9 +27,8 @@ export class TsgonestSseInterceptor implements NestInterceptor {
 
 /** Adds the interceptor to the handler of an event stream, once. */
 export function interceptEvents(handler: object): void {
-  const present: unknown[] = Reflect.getMetadata(INTERCEPTORS, handler) ?? [];
-  if (present.some((other) => other === TsgonestSseInterceptor || other instanceof TsgonestSseInterceptor)) return;
-  Reflect.defineMetadata(INTERCEPTORS, [...present, new TsgonestSseInterceptor()], handler);
+  const isOurs = (other: unknown) => other === TsgonestSseInterceptor || other instanceof TsgonestSseInterceptor;
+  if (!interceptorsOf(handler).some(isOurs)) addInterceptor(handler, new TsgonestSseInterceptor());
 }
 
 function isAsyncIterable(value: unknown): value is AsyncIterable<unknown> {

@@ -2,6 +2,7 @@ import type { IncomingMessage } from 'node:http';
 import { type CallHandler, type ExecutionContext, Inject, type NestInterceptor, Optional } from '@nestjs/common';
 import { HttpAdapterHost } from '@nestjs/core';
 import { type Observable, tap } from 'rxjs';
+import { addInterceptor, interceptorsOf } from '../interceptors';
 import { TsgonestValidationError } from '../validation';
 import { mergeFiles } from './merge';
 import { defaultMulter, type FormDataFactory, type Multer, receive, removeFiles } from './multer';
@@ -9,7 +10,6 @@ import { defaultMulter, type FormDataFactory, type Multer, receive, removeFiles 
 /** Provide a FormDataFactory under this token to serve every `@FormDataBody()` that is given none. */
 export const TSGONEST_FORM_DATA_FACTORY = 'TSGONEST_FORM_DATA_FACTORY';
 
-const INTERCEPTORS = '__interceptors__';
 const MULTIPART = /^multipart\/form-data/i;
 
 interface FastifyInstance {
@@ -66,11 +66,10 @@ export class FormDataInterceptor implements NestInterceptor {
 
 /** Adds the interceptor to a handler that takes a form, once. */
 export function receiveForms(handler: object): void {
-  const present: unknown[] = Reflect.getMetadata(INTERCEPTORS, handler) ?? [];
-  if (present.includes(FormDataInterceptor)) return;
-  Reflect.defineMetadata(INTERCEPTORS, [...present, FormDataInterceptor], handler);
+  if (!interceptorsOf(handler).includes(FormDataInterceptor)) addInterceptor(handler, FormDataInterceptor);
 }
 
+// Constructor injection, as `@Optional() @Inject(token)` on each parameter would declare it.
 for (const [index, token] of [HttpAdapterHost, TSGONEST_FORM_DATA_FACTORY].entries()) {
   Inject(token)(FormDataInterceptor, undefined, index);
   Optional()(FormDataInterceptor, undefined, index);
