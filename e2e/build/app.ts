@@ -1,5 +1,5 @@
-import { readdirSync, readFileSync, rmSync, statSync } from 'node:fs';
-import { join, relative } from 'node:path';
+import { readFileSync, statSync } from 'node:fs';
+import { join } from 'node:path';
 import { type Files, Project } from '../support/project';
 
 /** Without a DOM, Node's types or checks of libraries, a build takes a fraction of the time. */
@@ -33,16 +33,6 @@ export class App extends Project {
     });
   }
 
-  remove(file: string): void {
-    rmSync(this.path(file), { recursive: true });
-  }
-
-  edit(file: string, from: string | RegExp, to: string): void {
-    const text = this.read(file);
-    if (text.replace(from, to) === text) throw new Error(`${file} does not hold ${from}`);
-    this.write({ [file]: text.replace(from, to) });
-  }
-
   /** What Node prints for a built file. */
   async print(file = 'dist/main.js'): Promise<string> {
     return (await this.exec(process.execPath, ['--enable-source-maps', file])).output.trim();
@@ -62,14 +52,11 @@ export class App extends Project {
   }
 
   private describeFiles(folder: string, describe: (file: string) => string): Record<string, string> {
-    const files = readdirSync(this.path(folder), { recursive: true, withFileTypes: true })
-      .filter((entry) => entry.isFile())
-      .map((entry) => join(entry.parentPath, entry.name));
-    return Object.fromEntries(files.sort().map((file) => [relative(this.path(folder), file), describe(file)]));
+    return Object.fromEntries(this.list(folder).map((file) => [file, describe(this.path(join(folder, file)))]));
   }
 }
 
-export const userDto = `
+const userDto = `
 import type { Min } from '@tsgonest/types';
 export interface User { name: string; age: number & Min<18> }
 `;

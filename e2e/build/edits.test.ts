@@ -1,6 +1,6 @@
 import { renameSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { eventually, Watcher } from '../dev/watcher';
+import { eventually, Watcher } from '../support/watcher';
 import { App, modern } from './app';
 import { seeded } from './seeded';
 

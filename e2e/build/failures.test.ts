@@ -2,9 +2,9 @@ import { symlinkSync } from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { isDeepStrictEqual } from 'node:util';
 import { expect, test, vi } from 'vitest';
-import { eventually, Watcher } from '../dev/watcher';
+import { groupOf } from '../support/processes';
+import { eventually, Watcher } from '../support/watcher';
 import { App, modern, userApp } from './app';
-import { groupOf } from './processes';
 import { seeded } from './seeded';
 
 test('a build with errors names each place, and leaves the last good output', async () => {

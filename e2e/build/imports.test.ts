@@ -1,7 +1,7 @@
 import { cpSync, renameSync, symlinkSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { Watcher } from '../dev/watcher';
 import { type Files, Project } from '../support/project';
+import { Watcher } from '../support/watcher';
 import { App, lean, modern, userApp, userController } from './app';
 
 const paths = { '@core': ['./src/core/index.ts'], '@core/*': ['./src/core/*'] };

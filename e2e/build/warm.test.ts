@@ -1,10 +1,10 @@
 import { basename, dirname, join } from 'node:path';
 import { createInterface } from 'node:readline';
 import { expect, test } from 'vitest';
-import { Watcher } from '../dev/watcher';
+import { groupOf } from '../support/processes';
 import { binary } from '../support/project';
+import { Watcher } from '../support/watcher';
 import { App, modern, userApp } from './app';
-import { groupOf } from './processes';
 
 /** Speaks the protocol, since only there can one see what a build spared itself. */
 function startSidecar(app: App) {

@@ -46,7 +46,11 @@ describe.each(platforms)('on %s', (platform) => {
   let client: Untyped;
   const connect = (options = {}): Untyped => createClient({ baseURL: urls[platform], proxy: false, ...options });
   const dataOf = async (answer: Promise<{ data: Untyped }>) => (await answer).data;
-  const failureOf = (answer: Promise<unknown>): Untyped => answer.then(expect.unreachable, (error) => error);
+  const failureOf = (answer: Promise<unknown>): Untyped =>
+    answer.then(
+      () => expect.unreachable(),
+      (error) => error,
+    );
   beforeAll(() => {
     client = connect();
   });

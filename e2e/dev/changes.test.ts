@@ -2,7 +2,8 @@ import { execFileSync } from 'node:child_process';
 import { renameSync, rmSync, symlinkSync } from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { expect, test } from 'vitest';
-import { eventually, plainProject, Watcher } from './watcher';
+import { eventually, Watcher } from '../support/watcher';
+import { plainProject } from './support';
 
 const exporting = (value: string) => `export const value: string = '${value}';`;
 

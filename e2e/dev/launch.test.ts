@@ -1,7 +1,8 @@
 import { chmodSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { freePort } from '../support/server';
-import { plainProject, Watcher } from './watcher';
+import { Watcher } from '../support/watcher';
+import { plainProject } from './support';
 
 const reporter = `
   interface TakesTwo { lines: true }

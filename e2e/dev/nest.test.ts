@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { Project } from '../support/project';
 import { freePort } from '../support/server';
-import { eventually, Watcher } from './watcher';
+import { eventually, Watcher } from '../support/watcher';
 
 const appModule = (version: string) => `
   import { Body, Controller, Module, Post } from '@nestjs/common';

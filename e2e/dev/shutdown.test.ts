@@ -1,7 +1,9 @@
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
+import { stillRunning } from '../support/processes';
 import { binary, repository } from '../support/project';
-import { eventually, plainProject, stillRunning, Watcher } from './watcher';
+import { eventually, Watcher } from '../support/watcher';
+import { plainProject } from './support';
 
 const launcher = join(repository, 'npm/bin/tsgonest.cjs');
 

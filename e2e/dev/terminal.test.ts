@@ -1,7 +1,9 @@
 import { spawnSync } from 'node:child_process';
 import { describe, expect, test } from 'vitest';
+import { stillRunning } from '../support/processes';
 import { binary } from '../support/project';
-import { eventually, plainProject, stillRunning, Watcher } from './watcher';
+import { eventually, Watcher } from '../support/watcher';
+import { plainProject } from './support';
 
 const clearScreen = '\x1b[2J';
 const saying = (text: string) => ({ 'app/main.ts': `console.log('${text}'); setInterval(() => {}, 1000);` });

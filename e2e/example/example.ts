@@ -1,4 +1,4 @@
-import { cpSync, readFileSync, rmSync } from 'node:fs';
+import { cpSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { Project, repository } from '../support/project';
 
@@ -7,7 +7,7 @@ export async function buildExample(): Promise<Project> {
   const project = new Project({
     'tsgonest.config.json': readFileSync(join(repository, 'tsgonest.config.json'), 'utf8'),
   });
-  for (const unused of ['src', 'tsconfig.json']) rmSync(project.path(unused), { recursive: true });
+  for (const unused of ['src', 'tsconfig.json']) project.remove(unused);
   cpSync(join(repository, 'example'), project.path('example'), {
     recursive: true,
     filter: (source) => !/[\\/](dist|contract|node_modules)$/.test(source),

@@ -29,7 +29,7 @@ async function round(server: Server, number: number, statuses: Set<number>): Pro
     statuses.add(answer.status);
     return answer;
   };
-  const odd = oddInputs[number % oddInputs.length];
+  const odd = oddInputs[number % oddInputs.length] as (typeof oddInputs)[number];
   const [path, valid] =
     number % 2
       ? ['/books', { title: `Book ${number}` }]

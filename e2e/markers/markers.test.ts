@@ -74,7 +74,7 @@ describe.each(['module', 'commonjs'])('in a %s app', (type) => {
     const { stdout } = await project.exec(process.execPath, ['--enable-source-maps', '-e', script]);
     const lines = sources['src/jobs.ts'].split('\n');
     const line = lines.findIndex((text) => text.includes('afterMarker'));
-    expect(stdout).toContain(`src/jobs.ts:${line + 1}:${lines[line].indexOf('new Error') + 1}`);
+    expect(stdout).toContain(`src/jobs.ts:${line + 1}:${(lines[line] as string).indexOf('new Error') + 1}`);
   });
 });
 

@@ -139,7 +139,7 @@ export class AppModule {}`,
 let output: string;
 let server: Server;
 beforeAll(async () => {
-  app.write({ 'tsconfig.json': app.read('tsconfig.json').replace('"strict": true', '"strict": false') });
+  app.edit('tsconfig.json', '"strict": true', '"strict": false');
   ({ output } = await app.build());
   server = await app.start();
 });

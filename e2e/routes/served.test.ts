@@ -96,7 +96,7 @@ describe.each(platforms)('on %s', (platform) => {
     server = await app.start(platform);
   });
 
-  const post = (path: string, body: BodyInit) => fetch(server.url + base + path, { method: 'POST', body });
+  const post = (path: string, body: RequestInit['body']) => fetch(server.url + base + path, { method: 'POST', body });
 
   it.each(cases)('%s gives %j', (request, ...rest) =>
     expectCase(server, document, [request.replace('$platform', platform).replace(' ', ` ${base}`), ...rest]),

@@ -1,7 +1,7 @@
 import { execFile } from 'node:child_process';
 import { existsSync, mkdirSync, readdirSync, rmSync, symlinkSync } from 'node:fs';
 import { cp } from 'node:fs/promises';
-import { dirname, join, relative } from 'node:path';
+import { dirname, join } from 'node:path';
 import { promisify } from 'node:util';
 import { Project, repository } from '../support/project';
 
@@ -105,13 +105,5 @@ export class Starter extends Project {
     const manifest = this.json('package.json');
     for (const name of names) manifest.dependencies[name] = '*';
     this.write({ 'package.json': manifest });
-  }
-
-  /** The files below a folder, sorted. */
-  list(folder: string): string[] {
-    return readdirSync(this.path(folder), { recursive: true, withFileTypes: true })
-      .filter((entry) => entry.isFile())
-      .map((entry) => relative(this.path(folder), join(entry.parentPath, entry.name)))
-      .sort();
   }
 }

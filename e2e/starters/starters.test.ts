@@ -1,4 +1,3 @@
-import { rmSync } from 'node:fs';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { platforms } from '../support/server';
 import { Starter } from './starter';
@@ -62,7 +61,7 @@ describe.each([10, 11, 12] as const)('an app from Nest %i', (version) => {
     app.write({ 'nest-cli.json': config });
     await app.nest('build');
     nestOutput = app.list('dist').filter((file) => !isCompilerState(file));
-    rmSync(app.path('dist'), { recursive: true });
+    app.remove('dist');
   });
 
   test('builds untouched, to the paths of nest build', async () => {

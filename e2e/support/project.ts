@@ -4,6 +4,7 @@ import {
   existsSync,
   mkdirSync,
   mkdtempSync,
+  readdirSync,
   readFileSync,
   realpathSync,
   rmSync,
@@ -12,7 +13,7 @@ import {
 } from 'node:fs';
 import { createRequire } from 'node:module';
 import { tmpdir } from 'node:os';
-import { dirname, join, resolve } from 'node:path';
+import { dirname, join, relative, resolve } from 'node:path';
 import { afterAll } from 'vitest';
 import { type Platform, type Server, startServer } from './server';
 
@@ -79,6 +80,24 @@ export class Project {
       mkdirSync(dirname(this.path(file)), { recursive: true });
       writeFileSync(this.path(file), typeof content === 'string' ? content : JSON.stringify(content, null, 2));
     }
+  }
+
+  remove(file: string): void {
+    rmSync(this.path(file), { recursive: true });
+  }
+
+  edit(file: string, from: string | RegExp, to: string): void {
+    const text = this.read(file);
+    if (text.replace(from, to) === text) throw new Error(`${file} does not hold ${from}`);
+    this.write({ [file]: text.replace(from, to) });
+  }
+
+  /** The files below a folder, sorted. */
+  list(folder: string): string[] {
+    return readdirSync(this.path(folder), { recursive: true, withFileTypes: true })
+      .filter((entry) => entry.isFile())
+      .map((entry) => relative(this.path(folder), join(entry.parentPath, entry.name)))
+      .sort();
   }
 
   /** Loads a built file, ESM or CommonJS, with Node's own loader. */

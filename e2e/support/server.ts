@@ -33,7 +33,7 @@ export async function freePort(): Promise<number> {
   return port;
 }
 
-export function isListening(port: number): Promise<boolean> {
+function isListening(port: number): Promise<boolean> {
   return new Promise((answer) => {
     const socket = connect(port, '127.0.0.1');
     socket.once('connect', () => answer(true)).once('error', () => answer(false));

@@ -1,19 +1,15 @@
 import { beforeAll, describe, expect, test } from 'vitest';
-import { Watcher } from '../dev/watcher';
 import type { Starter } from '../starters/starter';
+import { Watcher } from '../support/watcher';
 import { signUpDto, starterWithTests, uncoveredLines, verdicts } from './suite';
-
-function edit(app: Starter, file: string, from: string | RegExp, to: string): void {
-  app.write({ [file]: app.read(file).replace(from, to) });
-}
 
 const jest = {
   name: 'Jest on a Nest 11 starter',
   script: 'node_modules/.bin/jest',
   async create() {
     const app = await starterWithTests(11, { mocker: 'jest', extension: '' });
-    edit(app, 'package.json', /"transform": \{[^}]*\}/, '"preset": "tsgonest/jest"');
-    edit(app, 'test/jest-e2e.json', 'ts-jest', 'tsgonest/jest');
+    app.edit('package.json', /"transform": \{[^}]*\}/, '"preset": "tsgonest/jest"');
+    app.edit('test/jest-e2e.json', 'ts-jest', 'tsgonest/jest');
     return app;
   },
   report: ['--json', '--outputFile=report.json', '--cacheDirectory=../.jest'],
@@ -29,8 +25,7 @@ const vitest = {
   async create() {
     const app = await starterWithTests(12, { mocker: 'vi', extension: '.js' });
     for (const file of ['vitest.config.ts', 'vitest.config.e2e.ts']) {
-      edit(
-        app,
+      app.edit(
         file,
         'export default defineConfig({',
         "import { tsgonest } from 'tsgonest/vitest';\n$& plugins: [tsgonest()],",

@@ -82,7 +82,7 @@ const cases: Case[] = [
 
 function queryOf(field: string, operator: string, operand?: string | string[]): string {
   const key = `${field}[${Array.isArray(operand) ? 'values' : 'value'}]`;
-  const operands = [operand ?? []].flat().map((value) => [key, value]);
+  const operands = [operand ?? []].flat().map((value): [string, string] => [key, value]);
   return new URLSearchParams([[`${field}[operator]`, operator], ...operands]).toString();
 }
 
@@ -159,7 +159,9 @@ export function describeFilters(api: Api): void {
         queryOf('ref', 'cont', '6f'),
         queryOf('extra', 'eq', '{}'),
       ].map(decodeURIComponent),
-    )('%s is a 400', (query) => api.refused('GET', `/samples?${query}`));
+    )('%s is a 400', async (query) => {
+      await api.refused('GET', `/samples?${query}`);
+    });
 
     test.each(['password', 'token', 'recovery', 'pin', 'salary'])(
       '%s can be neither filtered nor ordered by',

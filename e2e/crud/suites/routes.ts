@@ -103,9 +103,9 @@ export function describeRoutes(api: Api): void {
         ...(await api.pluck('salary', `/authors?id[operator]=eq&id[value]=${id}`, headers)),
         (await api.get(`/full-posts/${post.id}`, headers)).author.salary,
       ];
-      const [allowed, refused, anonymous] = await Promise.all([admin, { 'x-role': 'guest' }, {}].map(salaries));
+      const [allowed, ...refused] = await Promise.all([admin, { 'x-role': 'guest' }, {}].map(salaries));
       expect(allowed).toEqual([7, 7, 7, 7]);
-      expect([...refused, ...anonymous]).toEqual(Array(8).fill(undefined));
+      expect(refused.flat()).toEqual(Array(8).fill(undefined));
     });
   });
 }

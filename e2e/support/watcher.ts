@@ -1,50 +1,12 @@
-import { type ChildProcessWithoutNullStreams, execFileSync, spawn } from 'node:child_process';
+import { type ChildProcessWithoutNullStreams, spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { expect, onTestFinished, vi } from 'vitest';
-import { binary, type Files, Project } from '../support/project';
+import { familyOf, stillRunning } from './processes';
+import { binary, type Project } from './project';
 
 /** Waits for a check to pass, for as long as a busy machine may need. */
 export function eventually<T>(check: () => T | Promise<T>): Promise<T> {
   return vi.waitFor(check, { timeout: 60_000, interval: 20 });
-}
-
-/** An app without Nest, which builds and starts in a fraction of the time. */
-export function plainProject(files: Files): Project {
-  return new Project({
-    'tsconfig.json': {
-      compilerOptions: {
-        module: 'nodenext',
-        lib: ['es2022'],
-        types: [],
-        sourceMap: true,
-        rootDir: 'app',
-        outDir: 'dist',
-      },
-      include: ['app'],
-    },
-    'nest-cli.json': { sourceRoot: 'app' },
-    'app/globals.d.ts': 'declare const console: any, process: any, setInterval: any, setTimeout: any;',
-    ...files,
-  });
-}
-
-interface Process {
-  pid: number;
-  parent: number;
-}
-
-/** Leaves out processes that have ended and only wait to be collected. */
-function liveProcesses(): Process[] {
-  return execFileSync('ps', ['-A', '-o', 'pid=,ppid=,stat='], { encoding: 'utf8' })
-    .trim()
-    .split('\n')
-    .map((line) => line.trim().split(/\s+/))
-    .filter(([, , state]) => !state?.startsWith('Z'))
-    .map(([pid, parent]) => ({ pid: Number(pid), parent: Number(parent) }));
-}
-
-export function stillRunning(pids: number[]): number[] {
-  return liveProcesses().flatMap(({ pid }) => (pids.includes(pid) ? pid : []));
 }
 
 /** A command that keeps running, in a process group of its own as under a shell. It ends with the test. */
@@ -92,11 +54,6 @@ export class Watcher {
 
   /** The process and all below it. */
   family(): number[] {
-    const processes = liveProcesses();
-    const from = (root: number): number[] => [
-      root,
-      ...processes.flatMap(({ pid, parent }) => (parent === root ? from(pid) : [])),
-    ];
-    return from(this.pid);
+    return familyOf(this.pid);
   }
 }
