@@ -7,6 +7,7 @@ const imports = `import { Controller, Injectable, Module, Scope } from '@nestjs/
 import { TypeOrmModule } from '@nestjs/typeorm';
 import * as crud from '@tsgonest/crud';
 import { ApiController, ApiFunctionSubscriber, ApiPropertyDescribe, ApiRouteSubscriber } from '@tsgonest/crud';
+import { IsPhoneNumber } from 'class-validator';
 import { Column, Entity, PrimaryColumn, PrimaryGeneratedColumn } from 'typeorm';
 `;
 
@@ -21,6 +22,7 @@ describe('options that cannot hold', () => {
     ["@Column() @ApiPropertyDescribe({ pattern: '/(/' }) open: string;", 'invalid-constraint'],
     ['@Column() @ApiPropertyDescribe({ pattern: /(a)\\1/i }) loose: string;', 'invalid-constraint'],
     ['@Column() @ApiPropertyDescribe({ maximum: 9, defaultValue: 10 }) legs: number;', 'invalid-constraint'],
+    ["@Column() @IsPhoneNumber() @ApiPropertyDescribe({ defaultValue: '+12025550123' }) vet: string;"],
     ["@Column('json') @ApiPropertyDescribe({ properties: { b: {} } }) coat: { a: string };", 'invalid-constraint'],
     ['@Column() @ApiPropertyDescribe({ maxLength: Number(process.env.MAX) }) name: string }', 'unreadable-crud-option'],
     [

@@ -1,6 +1,7 @@
 import type { Annotation } from '../constraints/annotation';
 import { checkArgument } from '../constraints/arguments';
 import { conflictIn } from '../constraints/conflicts';
+import { formatNames } from '../constraints/formats';
 import { objectionTo } from '../constraints/judge';
 import { withoutFlags } from '../constraints/pattern-flags';
 import type { Doc, Json, ObjectShape, Property, Rule, Type } from '../model';
@@ -181,6 +182,8 @@ function isPlainFormat(name: string, value: Json): boolean {
 
 function annotationOf(rule: Rule): Annotation[] {
   if (!('value' in rule)) return [];
+  // Another library's format, such as that of `@IsPhoneNumber()`, has no check here.
+  if (rule.name === 'format' && !formatNames.includes(rule.value)) return [];
   return [
     { name: rule.name === 'numberType' ? 'type' : rule.name, label: rule.name, source: 'tag', value: rule.value },
   ];
