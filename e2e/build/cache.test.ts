@@ -85,7 +85,9 @@ describe('a rebuild', () => {
     expect(rewritten(before, app.stamps())).toEqual(
       expect.arrayContaining(['openapi.json', 'user.dto.tsgonest.js', 'user.controller.js']),
     );
-    expect(rewritten(before, app.stamps()).filter((file) => /^(main|old|user\.controller\.js\.map)/.test(file))).toEqual([]);
+    expect(
+      rewritten(before, app.stamps()).filter((file) => /^(main|old|user\.controller\.js\.map)/.test(file)),
+    ).toEqual([]);
   });
 
   test("removes the outputs of a deleted source, and keeps what is not the build's", async () => {
