@@ -14,6 +14,9 @@ if (unknown) {
   process.exit(2);
 }
 
+// Node would parse these certificates at every start, which no native binary has to.
+delete process.env.NODE_EXTRA_CA_CERTS;
+
 const memory = Math.round(totalmem() / 2 ** 30);
 console.log(`${cpus().length} cores of ${cpus()[0].model}, ${memory} GB, ${process.platform}, Node ${process.version}`);
 if (values.quick) console.log('\nA quick run only shows that the suites work. Its figures mean nothing.');

@@ -3,9 +3,13 @@ import { once } from 'node:events';
 
 const running = new Set();
 
-/** Starts a Node program that answers with `process.send`. It is stopped when the suite ends. */
+/** Starts a Node program that answers with `process.send`. */
 export function start(file, args = [], options = {}) {
-  const child = fork(file, args, options);
+  return own(fork(file, args, options));
+}
+
+/** Has a child process stopped when the suite ends. */
+export function own(child) {
   running.add(child);
   child.once('exit', () => running.delete(child));
   return child;

@@ -19,7 +19,9 @@ export default async function coldBuild({ quick }) {
       'Time, to ours': ratio(times[name], times.tsgonest),
       ...(memory[name] && { 'Peak MB': memory[name], 'Memory, to ours': ratio(memory[name], memory.tsgonest) }),
     }));
-    printTable(`Cold build, ${modules} modules`, rows);
+    const peer = times['tsgonest 0.18, binary'];
+    const notes = peer ? [`Our binary takes ${ratio(times['tsgonest, binary'], peer)} the time of 0.18's.`] : [];
+    printTable(`Cold build, ${modules} modules`, rows, notes);
   }
   console.log('\nnest build runs the Swagger plugin. With SWC it checks no types and runs no plugin.');
 }

@@ -1,16 +1,17 @@
 import assert from 'node:assert/strict';
+import { spawn } from 'node:child_process';
 import { on } from 'node:events';
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { createInterface } from 'node:readline';
 import { setTimeout } from 'node:timers/promises';
 import { memoryOf } from '../harness/memory.js';
-import { start } from '../harness/processes.js';
+import { own } from '../harness/processes.js';
 import { printTable, ratio } from '../harness/table.js';
 import { median, takeTurns } from '../harness/turns.js';
 import { Build, builderNames } from '../workloads/builders.js';
 
-const peerName = 'tsgonest 0.18';
+const peerName = 'tsgonest 0.18, binary';
 
 /** Each edit puts a new number into one source. It must then be found in `output`. */
 const edits = {
@@ -21,8 +22,8 @@ const edits = {
 
 export default async function rebuild({ quick }) {
   const modules = quick ? 2 : 200;
-  const counts = { rounds: quick ? 1 : 5 };
-  const ours = new Build('tsgonest', modules);
+  const counts = { rounds: quick ? 1 : 9 };
+  const ours = new Build('tsgonest, binary', modules);
   // Without this flag 0.18 keeps no cache.
   const peer = builderNames.includes(peerName) && new Build(peerName, modules, ['--incremental']);
   for (const build of peer ? [ours, peer] : [ours]) {
@@ -41,14 +42,15 @@ export default async function rebuild({ quick }) {
     rows.push(await compare(name, () => timeEdit(ours, edit, watcher.built), rebuildPeer));
   }
   printTable(`Rebuild of ${modules} modules, in milliseconds`, rows, [
+    'Both are run as binaries, without a Node launcher.',
     'After an edit, tsgonest is `build --watch`, from the save until it reports that all is written.',
     'tsgonest 0.18 is `build --incremental`, started at the save.',
   ]);
   await followMemory(ours, watcher, quick ? 4 : 200);
 }
 
-async function watch({ folder, command: [, launcher, ...args] }) {
-  const child = start(launcher, [...args, '--watch'], { cwd: folder, stdio: ['ignore', 'pipe', 'pipe', 'ipc'] });
+async function watch({ folder, command: [binary, ...args] }) {
+  const child = own(spawn(binary, [...args, '--watch'], { cwd: folder, stdio: ['ignore', 'pipe', 'pipe'] }));
   const lines = on(createInterface({ input: child.stdout }), 'line', { close: ['close'] });
   let errors = '';
   child.stderr.on('data', (text) => {

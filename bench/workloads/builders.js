@@ -12,13 +12,14 @@ import { validBody, writeApp } from './modules.js';
 
 const nest = [process.execPath, join(bench, 'node_modules/@nestjs/cli/bin/nest.js'), 'build'];
 
-/** Each command is what `npm run` would start. The exception is 0.18, whose binary is spared its Node launcher. */
+/** Each command is what `npm run` would start, but for the two binaries, which are spared their Node launchers. */
 const builders = {
   tsgonest: {
     command: [process.execPath, join(bench, '../npm/bin/tsgonest.cjs'), 'build'],
     checks: [serves({ validates: true }), documentsRoutes],
   },
-  'tsgonest 0.18': { command: [tools.tsgonest018, 'build'], checks: [hasValidators, documentsRoutes] },
+  'tsgonest, binary': { command: [tools.tsgonest, 'build'], checks: [documentsRoutes] },
+  'tsgonest 0.18, binary': { command: [tools.tsgonest018, 'build'], checks: [hasValidators, documentsRoutes] },
   'nest build': { command: nest, style: 'class-validator', checks: [serves({ validates: true }), ranSwaggerPlugin] },
   'nest build, SWC': {
     command: [...nest, '--builder', 'swc'],

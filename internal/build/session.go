@@ -2,6 +2,7 @@ package build
 
 import (
 	"context"
+	"runtime/debug"
 	"time"
 
 	"tsgonest/internal/config"
@@ -62,6 +63,10 @@ func (s *Session) Build(ctx context.Context, changed []string) (*Result, error) 
 	}
 
 	clock.start("generate")
+	if !s.options.Watch {
+		// The compiler has ended, and its memory is better spent on collecting less often.
+		defer debug.SetGCPercent(debug.SetGCPercent(400))
+	}
 	files := s.generate(result, outcome.Diagnostics)
 	if result.Failed() || s.options.Mode == Check || s.options.DumpMetadata {
 		return result, nil

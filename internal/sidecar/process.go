@@ -8,6 +8,7 @@ import (
 	"errors"
 	"fmt"
 	"io"
+	"os"
 	"os/exec"
 	"regexp"
 	"strings"
@@ -20,8 +21,11 @@ const ScriptName = "sidecar.mjs"
 // exitGrace is how long a sidecar gets to end by itself, and to take the compiler with it.
 const exitGrace = 500 * time.Millisecond
 
-// smallNursery saves memory at little cost, since most of what the sidecar makes lives until the build ends.
-const smallNursery = "--max-semi-space-size=4"
+// fullNursery starts V8's young heap at the size that it would reach only after many collections.
+const fullNursery = "--min-semi-space-size=16"
+
+// noCertificates spares Node parsing them, which can double its start-up. The sidecar opens no connection.
+const noCertificates = "NODE_EXTRA_CA_CERTS="
 
 // Process is a running sidecar. It ends when its stdin closes, so it cannot outlive a killed build.
 type Process struct {
@@ -43,7 +47,8 @@ func Start() (*Process, error) {
 		return nil, err
 	}
 	ctx, stop := context.WithCancel(context.Background())
-	p := &Process{command: exec.CommandContext(ctx, node, smallNursery, script), stop: stop}
+	p := &Process{command: exec.CommandContext(ctx, node, fullNursery, script), stop: stop}
+	p.command.Env = append(os.Environ(), noCertificates)
 	stdin, inErr := p.command.StdinPipe()
 	stdout, outErr := p.command.StdoutPipe()
 	p.command.Stderr = &p.stderr

@@ -86,8 +86,12 @@ let unsent = '';
 
 /** Messages of one tick go out in one write. */
 export function send(message: Message): void {
+  sendLine(JSON.stringify(message));
+}
+
+function sendLine(line: string): void {
   if (unsent === '') process.nextTick(flush);
-  unsent += `${JSON.stringify(message)}\n`;
+  unsent += `${line}\n`;
 }
 
 function flush(): void {
@@ -106,7 +110,7 @@ export function unitSender(): (unit: Unit) => void {
     number = numbers.get(text);
     if (number === undefined) {
       number = count++;
-      send({ definition });
+      sendLine(`{"definition":${text}}`);
     }
     numbers.set(definition, number).set(text, number);
     return number;

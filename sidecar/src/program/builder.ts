@@ -4,8 +4,8 @@ import type { Diagnostic } from '../model';
 import { type Layout, type Request, send } from '../protocol';
 import { startCompiler } from './compiler';
 import { isError } from './diagnostics';
+import { tuneEngine } from './engine';
 import { ancestors, isFile, isInstalled, mayHoldCode, stampOf } from './files';
-import { limitFootprint, optimizeHotCode } from './footprint';
 import { ImportGraph } from './imports';
 import { type Outputs, planOutputs } from './outputs';
 import { Pass } from './pass';
@@ -30,8 +30,7 @@ export class Builder {
   ) {}
 
   static async start(request: Request, onCrash: (error: Error) => void): Promise<Builder> {
-    limitFootprint();
-    optimizeHotCode(request.watch);
+    tuneEngine(request.watch);
     return new Builder(await startCompiler(posix.dirname(request.tsconfig), onCrash), request);
   }
 

@@ -3,7 +3,7 @@ import type * as ts from 'typescript/async';
 import type { Diagnostic, Unit } from '../model';
 import { type Request, send, unitSender } from '../protocol';
 import type { Project } from '../reader/context';
-import { mayContribute, readUnit } from '../reader/unit';
+import { fetchSource, mayContribute, readUnit } from '../reader/unit';
 import { loadingOf } from '../setup';
 import { fromCompiler } from './diagnostics';
 import { Emitter } from './emit';
@@ -22,6 +22,8 @@ export interface Findings {
 
 /** Enough to fill the batches. With all files at once, their promises outlive the young heap, and collecting them is slow. */
 const filesAtOnce = 16;
+/** Files are fetched well ahead of the reader, so that it does not wait for the compiler. */
+const filesAhead = 128;
 
 /** Checks, reads and emits some files, all at once, and sends each result as soon as it is ready. */
 export class Pass {
@@ -51,10 +53,10 @@ export class Pass {
     const isCompiled = (file: string) => this.outputs.formats.get(file) !== undefined;
     const project: Project = { program, checker: program.getProject().checker, options, strictNullChecks, isCompiled };
     const sendUnit = unitSender();
-    const inTurn = limit(filesAtOnce);
+    const parseAndRead = reader(project);
     const read = async (file: string) => {
       const matters = isCompiled(file) && mayContribute(project, file, this.workspace.textOf(file));
-      const unit = matters ? await inTurn(() => parseAndRead(project, file)) : { file };
+      const unit = matters ? await parseAndRead(file) : { file };
       // The pipes and prefixes that a test sets up must not change how the app is compiled.
       if (this.request.tests && isTestFile(file, options.root)) unit.setup = undefined;
       if (isCompiled(file) && !this.request.tests) unit.loading = loadingOf(options, file, this.workspace.textOf(file));
@@ -115,9 +117,17 @@ export class Pass {
   }
 }
 
-async function parseAndRead(project: Project, file: string): Promise<Unit> {
-  const source = await project.program.getSourceFile(file);
-  return source ? readUnit(project, source).catch((error) => unreadable(file, error)) : { file };
+function reader(project: Project): (file: string) => Promise<Unit> {
+  const [ahead, inTurn] = [limit(filesAhead), limit(filesAtOnce)];
+  return async (file) => {
+    const source = await ahead(() => fetchSource(project, file));
+    if (!source) return { file };
+    return inTurn(async () => {
+      // Reading may need nothing more from the compiler, and would then hold up all input and output.
+      await nextBatch();
+      return readUnit(project, source).catch((error) => unreadable(file, error));
+    });
+  };
 }
 
 function unreadable(file: string, error: unknown): Unit {

@@ -2,7 +2,6 @@
 import { createRequire } from 'node:module';
 import type { Diagnostic } from '../model';
 import { isError } from './diagnostics';
-import { optimizeHotCode } from './footprint';
 
 /** The little that is used of the JavaScript compiler's API, which is the same from 4 to 6. */
 interface OldCompiler {
@@ -34,7 +33,6 @@ export class SecondOpinion {
     try {
       const require = createRequire(tsconfig);
       if (Number.parseInt(require('typescript/package.json').version, 10) >= 7) return;
-      optimizeHotCode(true);
       const compiler: OldCompiler = require('typescript');
       const accepts = judge(compiler, tsconfig);
       for (const [file, found] of disputed) {

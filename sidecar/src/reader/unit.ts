@@ -6,11 +6,19 @@ import { readMessages } from '../messages';
 import type { Controller, Diagnostic, Type, Unit } from '../model';
 import { type CompleteRoutes, readControllers } from '../routes';
 import { readSetup } from '../setup';
+import { askAhead } from '../syntax/queries';
 import { createTypeReader, readExports } from '../types';
 import type { Context, Project } from './context';
 import { withoutIgnored } from './ignored';
 
 export { mayContribute } from './filter';
+
+/** Fetches a file's syntax tree, and the answers that reading it will most likely need. */
+export async function fetchSource(project: Project, path: string): Promise<SourceFile | undefined> {
+  const file = await project.program.getSourceFile(path);
+  if (file) await askAhead(project, file);
+  return file;
+}
 
 /** Reads all that one source file contributes to the model. */
 export async function readUnit(project: Project, file: SourceFile): Promise<Unit> {

@@ -1,4 +1,4 @@
-import { isVariableDeclaration, type Node } from 'typescript/ast';
+import { isVariableDeclaration, type Node, type SourceFile } from 'typescript/ast';
 import type { Doc, Json, Position } from '../model';
 import { memoize } from './cache';
 import { parseComment, parseLiteral } from './jsdoc-text';
@@ -57,16 +57,24 @@ function readComment(host: Node): JsDoc {
     const { description, tags } = parseComment(comment.text);
     return {
       description,
-      tags: tags.map(({ name, text, offset }) => ({
-        name,
-        text,
-        get position() {
-          return positionAt(file, comment.start + offset, name.length + 1);
-        },
-      })),
+      tags: tags.map((tag) => new PlacedTag(tag.name, tag.text, file, comment.start + tag.offset)),
     };
   }
   return none;
+}
+
+/** A class, since an object literal with a getter is slow to make. */
+class PlacedTag implements Tag {
+  constructor(
+    readonly name: string,
+    readonly text: string,
+    private readonly file: SourceFile,
+    private readonly start: number,
+  ) {}
+
+  get position(): Position {
+    return positionAt(this.file, this.start, this.name.length + 1);
+  }
 }
 
 const anyComment = /\s*(\/\/.*|\/\*[\s\S]*?\*\/)/y;

@@ -1,3 +1,4 @@
+import { posix } from 'node:path';
 import type { Node, SourceFile } from 'typescript/ast';
 import type { Diagnostic, Position } from '../model';
 
@@ -19,4 +20,9 @@ export function warningAt(node: Node, code: string, message: string, hint: strin
 /** For our own features, used wrongly. */
 export function errorAt(node: Node, code: string, message: string, hint: string): Diagnostic {
   return { severity: 'error', code, message, hint, position: positionOf(node) };
+}
+
+export function pathFromRoot({ root }: { root: string }, file: string): string {
+  // Both are normal already, so the usual case is spared a slow comparison.
+  return file.startsWith(`${root}/`) ? file.slice(root.length + 1) : posix.relative(root, file);
 }

@@ -1,4 +1,4 @@
-import type { Node } from 'typescript/ast';
+import { isImportDeclaration, isInterfaceDeclaration, type Node, type SourceFile } from 'typescript/ast';
 import * as ts from 'typescript/async';
 import type { Project } from '../reader/context';
 import { perProject } from './cache';
@@ -35,6 +35,16 @@ export const targetOf = perProject(async ({ checker }, symbol: ts.Symbol) =>
 export async function symbolAt(project: Project, name: Node): Promise<ts.Symbol | undefined> {
   const symbol = await localSymbolAt(project, name);
   return symbol && targetOf(project, symbol);
+}
+
+/** Asks what a file's interfaces and imported modules stand for, which is all that plain types need of the checker. */
+export function askAhead(project: Project, { statements }: SourceFile): Promise<unknown> {
+  const names = statements.flatMap((statement): Node | [] => {
+    if (isImportDeclaration(statement)) return statement.moduleSpecifier;
+    return isInterfaceDeclaration(statement) ? statement.name : [];
+  });
+  // A failure is remembered, and so is reported by the reader that needs the answer.
+  return Promise.allSettled(names.map((name) => localSymbolAt(project, name)));
 }
 
 export const symbolOfType = perProject((_project, type: ts.Type) => type.getSymbol());

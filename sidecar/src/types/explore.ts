@@ -1,5 +1,6 @@
 import * as ts from 'typescript/async';
 import type { Project } from '../reader/context';
+import { perProject } from '../syntax/cache';
 import { isInPackage } from '../syntax/packages';
 import { excessive } from './faults';
 import { fingerprintOf } from './fingerprint';
@@ -72,10 +73,11 @@ async function refuse(entry: Entry, isDeep: boolean): Promise<void> {
   entry.excess = entry.outline.form === 'unenforced' ? { form: 'unenforced', inner: excess } : excess;
 }
 
-async function name(project: Project, entry: Entry): Promise<void> {
+/** The routes of a controller are read side by side, and reach the same entries. */
+const name = perProject(async (project, entry: Entry): Promise<void> => {
   entry.defined = isNamed(entry) || closesCycle(entry);
   if (entry.defined || !entry.type) entry.label = await labelOf(project, entry);
-}
+});
 
 function idOf(project: Project, entry: Entry): string | undefined {
   const id = entry.label?.id;

@@ -1,17 +1,17 @@
-import { posix } from 'node:path';
 import picomatch from 'picomatch';
 import * as ast from 'typescript/ast';
 import type { Type } from '../model';
 import type { Context, Project, ReadOptions } from '../reader/context';
 import { memoize } from '../syntax/cache';
 import { exportedTypesOf, isSingular } from '../syntax/declarations';
+import { pathFromRoot } from '../syntax/positions';
 
 const matcherOf = memoize(({ transforms }: ReadOptions) =>
   picomatch(transforms.include?.length ? transforms.include : '**/*.dto.ts', { dot: true }),
 );
 
 const includesFile = (project: Project, path: string) =>
-  matcherOf(project.options)(posix.relative(project.options.root, path));
+  matcherOf(project.options)(pathFromRoot(project.options, path));
 
 /** No type's name ends in `.ts`, so such a pattern selects only files. */
 const maySelectName = (pattern: string) => pattern.startsWith('!') || !pattern.endsWith('.ts');

@@ -1,5 +1,6 @@
-import type { Node } from 'typescript/ast';
+import type { Node, SourceFile } from 'typescript/ast';
 import type { Diagnostic, Position, Type } from '../model';
+import { memoize } from '../syntax/cache';
 import { nameNodeOf } from '../syntax/names';
 import { isInPackage } from '../syntax/packages';
 import { positionOf } from '../syntax/positions';
@@ -33,12 +34,18 @@ export function withFaults(type: Type, faults: Fault[], site?: Site): Type {
 
 /** A package's declarations are no site: the user can only mend the place that uses them. */
 export function siteOf(node: Node | undefined): Site | undefined {
-  if (!node || isInPackage(node.getSourceFile().fileName)) return undefined;
-  return {
-    get position() {
-      return positionOf(nameNodeOf(node));
-    },
-  };
+  return node && isOwnFile(node.getSourceFile()) ? new NodeSite(node) : undefined;
+}
+
+const isOwnFile = memoize((file: SourceFile) => !isInPackage(file.fileName));
+
+/** A class, since an object literal with a getter is slow to make. */
+class NodeSite implements Site {
+  constructor(private readonly node: Node) {}
+
+  get position(): Position {
+    return positionOf(nameNodeOf(this.node));
+  }
 }
 
 const orIgnore = 'or mark the property or its type with /** @tsgonest-ignore */.';

@@ -6,6 +6,7 @@ import type { Project } from '../reader/context';
 import { perProject } from '../syntax/cache';
 import { isTypeDeclaration } from '../syntax/declarations';
 import { declaredNameOf } from '../syntax/names';
+import { pathFromRoot } from '../syntax/positions';
 import { aliasArgumentsOf, argumentsOfType, declarationsOf, partsOfType, symbolOfType } from '../syntax/queries';
 import { digest } from './fingerprint';
 import type { Entry, Label } from './outline';
@@ -28,7 +29,7 @@ async function labelOfSymbol(project: Project, symbol: ts.Symbol): Promise<Label
   const name = written ?? pascalCase(posix.basename(file).split('.')[0] ?? '');
   // Only top-level names are unique within a file.
   const place = ast.isSourceFile(declaration.parent) && written ? '' : `@${declaration.pos}`;
-  return { id: `${posix.relative(project.options.root, file)}#${name}${place}`, name };
+  return { id: `${pathFromRoot(project.options, file)}#${name}${place}`, name };
 }
 
 const labelsByDepth = perProject((_project, _type: ts.Type): Promise<Label>[] => []);
