@@ -2,7 +2,6 @@ package build
 
 import (
 	"context"
-	"runtime/debug"
 	"time"
 
 	"tsgonest/internal/config"
@@ -63,10 +62,6 @@ func (s *Session) Build(ctx context.Context, changed []string) (*Result, error) 
 	}
 
 	clock.start("generate")
-	if !s.options.Watch {
-		// The compiler has ended, and its memory is better spent on collecting less often.
-		defer debug.SetGCPercent(debug.SetGCPercent(400))
-	}
 	files := s.generate(result, outcome.Diagnostics)
 	if result.Failed() || s.options.Mode == Check || s.options.DumpMetadata {
 		return result, nil

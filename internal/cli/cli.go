@@ -7,6 +7,7 @@ import (
 	"os"
 	"os/signal"
 	"path/filepath"
+	"runtime/debug"
 	"syscall"
 	"time"
 
@@ -27,6 +28,8 @@ const Unreleased = "unreleased"
 
 // Main runs a command line and returns its exit code.
 func Main(version string, args []string) int {
+	// Our heap is small beside the compiler's, and generating is mostly allocating.
+	debug.SetGCPercent(300)
 	folder, folderErr := workingFolder()
 	call, err := parse(args)
 	out := report.StreamOf(os.Stdout)

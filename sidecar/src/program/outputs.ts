@@ -1,7 +1,9 @@
 import { posix } from 'node:path';
-import { ModuleKind } from 'typescript/async';
+import { ModuleKind, type Program } from 'typescript/async';
 import type { Format } from '../protocol';
+import { memoize } from '../syntax/cache';
 import { commonFolder, isDeclaration, isInside } from './files';
+import type { TSConfig } from './tsconfig';
 import type { Workspace } from './workspace';
 
 /** Which files are compiled, and to where. */
@@ -29,28 +31,34 @@ export async function planOutputs(workspace: Workspace): Promise<Outputs> {
 
   const rootDir = options.rootDir ?? commonFolder(sources) ?? program.getCurrentDirectory();
   const outDir = options.outDir ?? rootDir;
+  const [outPrefix, rootLength] = [posix.join(outDir, '/'), posix.join(rootDir, '/').length];
   const formatOf = formatFinder(workspace);
   return {
     rootDir,
     outDir,
     formats: new Map(await Promise.all(sources.map(async (file) => [file, await formatOf(file)] as const))),
-    pathOf: (source) => posix.join(outDir, source.slice(rootDir.length)).replace(/(?:\.d)?\.([cm]?)[jt]sx?$/, '.$1js'),
+    pathOf: (source) => (outPrefix + source.slice(rootLength)).replace(/(?:\.d)?\.([cm]?)[jt]sx?$/, '.$1js'),
   };
 }
 
 const isJSON = (file: string) => file.endsWith('.json');
 
-function formatFinder({ program, config }: Workspace): (file: string) => Promise<Format | undefined> {
-  const { module = ModuleKind.ESNext } = config.options;
+/** A config is read again whenever files come or go, so these answers last as long as it does. */
+const metadataByFolder = memoize(
+  (_config: TSConfig) => new Map<string, ReturnType<Program['getSourceFileMetadata']>>(),
+);
+
+function formatFinder(workspace: Workspace): (file: string) => Promise<Format | undefined> {
+  const { module = ModuleKind.ESNext } = workspace.config.options;
   const followsPackage = module >= ModuleKind.Node16 && module <= ModuleKind.NodeNext;
-  const byFolder = new Map<string, ReturnType<typeof program.getSourceFileMetadata>>();
+  const byFolder = metadataByFolder(workspace.config);
   return async (file) => {
     if (isJSON(file)) return undefined;
     if (/\.m[jt]s$/.test(file)) return 'esm';
     if (/\.c[jt]s$/.test(file) || module === ModuleKind.CommonJS) return 'commonjs';
     if (!followsPackage) return 'esm';
     const folder = posix.dirname(file);
-    if (!byFolder.has(folder)) byFolder.set(folder, program.getSourceFileMetadata(file));
+    if (!byFolder.has(folder)) byFolder.set(folder, workspace.program.getSourceFileMetadata(file));
     return (await byFolder.get(folder))?.impliedNodeFormat === ModuleKind.ESNext ? 'esm' : 'commonjs';
   };
 }
