@@ -61,7 +61,7 @@ type Summary struct {
 	// Diagnostics are sorted by file and position, and each is listed once.
 	Diagnostics []model.Diagnostic
 	// Files counts the compiled sources.
-	Files, Controllers, Routes int
+	Files, Routes int
 	RootDir, OutDir            string
 	// Entry is the compiled entry file. It is empty if the program has none.
 	Entry string

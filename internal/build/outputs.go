@@ -34,7 +34,6 @@ func (s *Session) generate(result *Result, found []model.Diagnostic) map[string]
 	input := generate.Input{
 		Config:        s.config,
 		Units:         byKey(s.compiler.units),
-		RootDir:       layout.RootDir,
 		OutDir:        layout.OutDir,
 		DefaultFormat: layout.DefaultFormat,
 		Declarations:  layout.Declarations,
@@ -65,7 +64,6 @@ func (s *Session) generate(result *Result, found []model.Diagnostic) map[string]
 		found = append(found, unit.Diagnostics...)
 	}
 	result.Diagnostics = tidy(append(found, generated.Diagnostics...))
-	result.Controllers = len(generated.Program.Controllers)
 	for _, controller := range generated.Program.Controllers {
 		result.Routes += len(controller.Routes)
 	}

@@ -20,7 +20,6 @@ type Input struct {
 	Config   *config.Config
 	Units    []*model.Unit
 	Compiled []*model.Compiled
-	RootDir  string
 	OutDir   string
 	// DefaultFormat is the module system of a .js file in OutDir.
 	DefaultFormat string

@@ -2,10 +2,11 @@ import { posix } from 'node:path';
 import type * as ts from 'typescript/async';
 import type { Diagnostic } from '../model';
 import { type Layout, type Request, send } from '../protocol';
+import { isInPackage } from '../syntax/packages';
 import { startCompiler } from './compiler';
 import { isError } from './diagnostics';
 import { tuneEngine } from './engine';
-import { ancestors, isFile, isInstalled, mayHoldCode, stampOf } from './files';
+import { ancestors, isFile, mayHoldCode, stampOf } from './files';
 import { ImportGraph } from './imports';
 import { type Outputs, planOutputs } from './outputs';
 import { Pass } from './pass';
@@ -82,7 +83,7 @@ export class Builder {
   private async update(changed: string[]): Promise<string[] | undefined> {
     const { workspace } = this;
     if (!workspace || !this.request.watch) return undefined;
-    if (changed.some((file) => isInstalled(file) || file.endsWith('/package.json'))) return undefined;
+    if (changed.some((file) => isInPackage(file) || file.endsWith('/package.json'))) return undefined;
     if ([...this.settings].some(([file, stamp]) => stampOf(file) !== stamp)) return undefined;
 
     const edited = [...new Set([...workspace.findEdits(), ...changed.filter((file) => workspace.owns(file))])];

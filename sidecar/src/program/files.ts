@@ -5,7 +5,6 @@ import path, { posix } from 'node:path';
 export const slashed = (file: string) => (path.sep === '/' ? file : file.replaceAll(path.sep, '/'));
 export const resolve = (...parts: string[]) => slashed(path.resolve(...parts));
 export const isInside = (file: string, folder: string) => file.startsWith(folder.endsWith('/') ? folder : `${folder}/`);
-export const isInstalled = (file: string) => file.includes('/node_modules/');
 export const isDeclaration = (file: string) => /\.d\.([cm]?ts|[^./]+\.ts)$/.test(file);
 
 /** A folder and those above it, nearest first. */

@@ -2,8 +2,9 @@ import { setImmediate as nextBatch } from 'node:timers/promises';
 import { isDeepStrictEqual } from 'node:util';
 import type * as ts from 'typescript/async';
 import { createFileSystemLayer } from 'typescript/fs';
+import { isInPackage } from '../syntax/packages';
 import { companionTypings } from './companions';
-import { isInstalled, readText, stampOf } from './files';
+import { readText, stampOf } from './files';
 import { withCallableNamespaces } from './interop';
 import type { TSConfig } from './tsconfig';
 
@@ -142,7 +143,7 @@ export class Workspace {
     const present = new Set(this.files);
     const left = this.ownFiles.filter((file) => !present.has(file));
     for (const file of left) this.sources.delete(file);
-    const joined = this.files.filter((file) => !this.owns(file) && !isInstalled(file) && !this.typings.has(file));
+    const joined = this.files.filter((file) => !this.owns(file) && !isInPackage(file) && !this.typings.has(file));
     await this.load(joined);
     const shownWrongly = joined.filter((file) => this.overlay.has(file));
     if (shownWrongly.length > 0) await this.advance(shownWrongly);

@@ -1,9 +1,10 @@
 import { readdirSync } from 'node:fs';
 import { createRequire, isBuiltin } from 'node:module';
 import * as ts from 'typescript/async';
-import { isInside, isInstalled, relativeImport } from '../program/files';
+import { isInside, relativeImport } from '../program/files';
 import type { Outputs } from '../program/outputs';
 import type { Compiled } from '../protocol';
+import { isInPackage } from '../syntax/packages';
 import { withExtension } from './extensions';
 
 /** Turns the names that only the tsconfig's `paths` give a meaning into ones that Node can follow. */
@@ -49,7 +50,7 @@ export class Aliases {
     await using resolver = await this.api.createModuleResolver(this.options);
     const { resolvedModule } = await resolver.resolveModuleName(name, rootDir, ts.ModuleKind.CommonJS);
     const file = resolvedModule?.resolvedFileName;
-    if (!file || isInstalled(file) || resolvedModule.isExternalLibraryImport || isPackage(name, rootDir))
+    if (!file || isInPackage(file) || resolvedModule.isExternalLibraryImport || isPackage(name, rootDir))
       return undefined;
     return file;
   }
