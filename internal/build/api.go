@@ -61,8 +61,8 @@ type Summary struct {
 	// Diagnostics are sorted by file and position, and each is listed once.
 	Diagnostics []model.Diagnostic
 	// Files counts the compiled sources.
-	Files, Routes int
-	RootDir, OutDir            string
+	Files, Routes   int
+	RootDir, OutDir string
 	// Entry is the compiled entry file. It is empty if the program has none.
 	Entry string
 	// Documents are the OpenAPI document and the contract's files, in the modes that make only those.
