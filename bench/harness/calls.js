@@ -18,7 +18,8 @@ export async function timeCalls({ module, contestants, seconds, node }, { quick 
   const children = contestants.map((name) => start(worker, [module, name], { execPath: node }));
   const entered = await Promise.all(children.map(answerOf));
   const workloads = [...new Set(entered.flat())];
-  const counts = quick ? { rounds: 1, warmUps: 0 } : { rounds: 11, warmUps: 3 };
+  // Turns of a few milliseconds give every contestant the same share of a shared machine's good and bad moments.
+  const counts = quick ? { rounds: 1, warmUps: 0 } : { rounds: 75, warmUps: 25 };
   const turns = workloads.length * contestants.length * (counts.rounds + counts.warmUps);
   const milliseconds = quick ? 0 : (seconds * 1000) / turns;
 
