@@ -32,12 +32,17 @@ function copyOrJudge(node: Node, input: unknown): Outcome {
 
 function dataOrThrow({ data, faults }: Outcome): unknown {
   if (faults.length === 0) return data;
+  throw errorOf(faults);
+}
+
+/** Kept apart from the throw, since V8 does not optimize a function that never returns. */
+function errorOf(faults: Fault[]): TsgonestValidationError {
   // A stack trace would cost more than the whole check, and say nothing about the input.
   const limit = Error.stackTraceLimit;
   Reflect.set(Error, 'stackTraceLimit', 0);
   const error = new TsgonestValidationError(faults.map(toDetail));
   Reflect.set(Error, 'stackTraceLimit', limit);
-  throw error;
+  return error;
 }
 
 function toResult({ data, faults }: Outcome): ValidationResult<unknown> {
