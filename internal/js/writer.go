@@ -95,8 +95,6 @@ func (w *Writer) argument(arg any) {
 		w.text.WriteString(strconv.FormatBool(arg))
 	case int:
 		w.text.WriteString(strconv.Itoa(arg))
-	case uint32:
-		w.text.WriteString("0x" + strconv.FormatUint(uint64(arg), 16))
 	case float64:
 		w.text.WriteString(string(model.JSONOf(arg)))
 	default:

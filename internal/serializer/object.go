@@ -2,6 +2,7 @@ package serializer
 
 import (
 	"encoding/binary"
+	"math"
 	"strings"
 
 	"tsgonest/internal/js"
@@ -73,7 +74,7 @@ func (g *Generator) encodeProperty(w *js.Writer, object *model.Type, property *m
 		}
 		return
 	case isConstantKey(property.Name) && !g.keepsOut(property.Type):
-		body = js.F("end = %; break;", g.encodeCall(property.Type, js.F("value[key]"), putKey(property.Name)))
+		body = js.F("end = %; break;", g.encodeCall(property.Type, fieldOf(object, property), putKey(property.Name)))
 	default:
 		body = g.encodeEntry(object, property.Type)
 	}
@@ -84,6 +85,20 @@ func (g *Generator) encodeProperty(w *js.Writer, object *model.Type, property *m
 	if isRenamed(object, property) {
 		w.Line("case %: break;", property.WireName)
 	}
+}
+
+// fieldOf reads a field by name, which is the quicker way while V8 sees at most four layouts of the object.
+func fieldOf(object *model.Type, property *model.Property) js.Code {
+	optional := 0
+	for _, other := range object.Properties {
+		if other.Optional {
+			optional++
+		}
+	}
+	if optional > 2 || len(object.Indexes) > 0 {
+		return js.F("value[key]")
+	}
+	return js.Member(js.F("value"), property.Name)
 }
 
 // encodeOtherKeys leaves them to the rules where patterns decide which index signature applies.
@@ -114,21 +129,23 @@ func isConstantKey(name string) bool {
 	return len(name) <= longest && !strings.ContainsFunc(name, func(r rune) bool { return r < ' ' || r > '~' || r == '"' || r == '\\' })
 }
 
-// putKey writes the quoted key and a colon as 32-bit words, and evaluates to the position after them.
+// putKey writes the quoted key and a colon, eight bytes to a double, and evaluates to the position after them.
+// No printable ASCII spells a NaN, whose bytes might not survive.
 func putKey(name string) js.Code {
 	at := js.F("at")
 	for rest := `"` + name + `":`; rest != ""; {
-		length, size, helper := min(len(rest), 16), 16, js.Runtime("put16")
+		length := min(len(rest), 16)
 		if length <= 8 {
-			size, helper = 8, js.Runtime("put8")
+			at = js.F("%(%, %, %)", js.Runtime("put8"), at, length, doubleOf(rest))
+		} else {
+			at = js.F("%(%, %, %, %)", js.Runtime("put16"), at, length, doubleOf(rest), doubleOf(rest[8:]))
 		}
-		padded := make([]byte, size)
-		copy(padded, rest)
-		var words []js.Code
-		for i := 0; i < size; i += 4 {
-			words = append(words, js.F("%", binary.LittleEndian.Uint32(padded[i:])))
-		}
-		at, rest = js.F("%(%, %, %)", helper, at, length, js.Join(", ", words)), rest[length:]
+		rest = rest[length:]
 	}
 	return at
+}
+
+// doubleOf returns the number whose little-endian bytes are the text's first eight, filled up with spaces.
+func doubleOf(text string) float64 {
+	return math.Float64frombits(binary.LittleEndian.Uint64([]byte(text + "       ")))
 }

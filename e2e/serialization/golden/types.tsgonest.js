@@ -17,10 +17,10 @@ function encodeNote(value, start) {
     if (!ownsKey.call(value, key)) continue;
     let end = 0;
     switch (key) {
-      case "text": end = putString(value[key], put8(at, 7, 0x78657422, 0x3a2274)); break;
-      case "n": end = putNumber(value[key], put8(at, 4, 0x3a226e22, 0x0)); break;
-      case "at": end = putDate(value[key], put8(at, 5, 0x22746122, 0x3a)); break;
-      case "more": end = putList(value[key], put8(at, 7, 0x726f6d22, 0x3a2265), encodeNote, shapeNote); break;
+      case "text": end = putString(value[key], put8(at, 7, 1.9492067482072016e-153)); break;
+      case "n": end = putNumber(value[key], put8(at, 4, 6.013470595116454e-154)); break;
+      case "at": end = putDate(value[key], put8(at, 5, 6.013618015592085e-154)); break;
+      case "more": end = putList(value[key], put8(at, 7, 1.9491896509200787e-153), encodeNote, shapeNote); break;
       default: continue;
     }
     at = end ? putComma(end) : putField(shapeNote, value, key, at);
@@ -70,8 +70,8 @@ function encodeCard(value, start) {
     if (!ownsKey.call(value, key)) continue;
     let end = 0;
     switch (key) {
-      case "via": end = putString(value[key], put8(at, 6, 0x61697622, 0x3a22)); break;
-      case "last 4": end = putString(value[key], put16(at, 9, 0x73616c22, 0x22342074, 0x3a, 0x0)); break;
+      case "via": end = putString(value.via, put8(at, 6, 6.051357235210185e-154)); break;
+      case "last 4": end = putString(value["last 4"], put16(at, 9, 6.447276765680256e-144, 6.013470016999103e-154)); break;
       default: continue;
     }
     at = end ? putComma(end) : putField(shapeCard, value, key, at);
@@ -86,7 +86,7 @@ function encodeCash(value, start) {
     if (!ownsKey.call(value, key)) continue;
     let end = 0;
     switch (key) {
-      case "via": end = putString(value[key], put8(at, 6, 0x61697622, 0x3a22)); break;
+      case "via": end = putString(value.via, put8(at, 6, 6.051357235210185e-154)); break;
       case "größe": at = putEntry(shapeCash, value, key, at, putScalar); continue;
       default: continue;
     }
@@ -110,9 +110,9 @@ function encodeShelf(value, start) {
     if (!ownsKey.call(value, key)) continue;
     let end = 0;
     switch (key) {
-      case "notes": end = encodeShelf$1(value[key], put8(at, 8, 0x746f6e22, 0x3a227365)); break;
-      case "latest": end = encodeShelf$4(value[key], put16(at, 9, 0x74616c22, 0x22747365, 0x3a, 0x0)); break;
-      case "paid": end = encodeShelf$8(value[key], put8(at, 7, 0x69617022, 0x3a2264)); break;
+      case "notes": end = encodeShelf$1(value.notes, put8(at, 8, 1.1644070897426514e-28)); break;
+      case "latest": end = encodeShelf$4(value.latest, put16(at, 9, 1.0481698442981612e-142, 6.013470016999103e-154)); break;
+      case "paid": end = encodeShelf$8(value.paid, put8(at, 7, 1.9491884726150307e-153)); break;
       default: continue;
     }
     at = end ? putComma(end) : putField(shapeShelf, value, key, at);

@@ -1,4 +1,4 @@
-/** An enum because the bundler inlines its members, while it turns a constant into a variable that hot loops must load. */
+/** An enum because the bundler inlines its members, which keeps hot functions small enough for V8 to inline. */
 export enum Char {
   Space = 0x20,
   Quote = 0x22,
@@ -14,6 +14,18 @@ export enum Char {
   CloseBracket = 0x5d,
   OpenBrace = 0x7b,
   CloseBrace = 0x7d,
+}
+
+/** Of text, in UTF-16 units. */
+export enum Length {
+  /** From here on, a native copy and a scan of its words beat a loop over characters. */
+  Long = 48,
+  /** From here on, a loop loses even to the native handling of characters beyond ASCII. */
+  VeryLong = 128,
+  /** Long text is written in pieces that fit the buffer even if every character is escaped. */
+  Piece = 6000,
+  /** The longest that a character can become: \u001f. */
+  Escape = 6,
 }
 
 /** Whether any of a word's four bytes is a control character, a quote or a backslash. */

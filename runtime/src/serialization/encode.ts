@@ -3,7 +3,7 @@ import { Char } from './characters';
 import { Cutter } from './cut';
 import { type Fields, isDate, isObject } from './fit';
 import { ResponseMismatch } from './mismatch';
-import { bytes, isTaken, putByte, putRaw, Size } from './output';
+import { bytes, flush, isTaken, putByte, putRaw, Size } from './output';
 import { putNull } from './scalars';
 import { type Description, type Shape, shapeOf } from './shape';
 import { putKey } from './strings';
@@ -82,23 +82,31 @@ export function requireCount(found: number, required: number): void {
   if (found < required) throw new RangeError('An object has fewer fields than its type requires');
 }
 
-export function startObject(at: number): number {
-  return putByte(at, Char.OpenBrace);
+// These three call nothing on their usual path. V8 inlines only so much into an encoder, and fields need that more.
+
+export function startObject(position: number): number {
+  const at = position > Size.Full ? flush(position) : position;
+  bytes[at] = Char.OpenBrace;
+  return (at + 1) | 0;
 }
 
-export function putComma(at: number): number {
-  return putByte(at, Char.Comma);
-}
-
-export function endObject(at: number): number {
-  return close(at, Char.CloseBrace);
+export function putComma(position: number): number {
+  const at = position > Size.Full ? flush(position) : position;
+  bytes[at] = Char.Comma;
+  return (at + 1) | 0;
 }
 
 /** Every field and item is followed by a comma. The closing bracket takes the place of the last. */
-function close(at: number, bracket: Char): number {
+export function endObject(at: number): number {
   const last = bytes[at - 1] === Char.Comma ? at - 1 : at;
-  bytes[last] = bracket;
-  return last + 1;
+  bytes[last] = Char.CloseBrace;
+  return (last + 1) | 0;
+}
+
+function endList(at: number): number {
+  const end = endObject(at);
+  bytes[end - 1] = Char.CloseBracket;
+  return end;
 }
 
 function listLike(value: unknown): value is unknown[] {
@@ -111,7 +119,7 @@ export function putList(list: unknown, start: number, encode: Encoder, item: Des
   for (let index = 0, { length } = list; index < length; index++) {
     at = putComma(encode(list[index], at) || putItem(shapeOf(item), list[index], index, at));
   }
-  return close(at, Char.CloseBracket);
+  return endList(at);
 }
 
 /** Writes a tuple of fixed length. */
@@ -124,7 +132,7 @@ export function putTuple(list: unknown, start: number, tuple: Description, ...en
         putItem(shapeOf(tuple).lists[0]?.elements[index] as Shape, list[index], index, at),
     );
   }
-  return close(at, Char.CloseBracket);
+  return endList(at);
 }
 
 /** The encoder of a type that only the rules can write. */

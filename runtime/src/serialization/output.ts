@@ -7,6 +7,8 @@
  * it with Latin-1 and notes the other characters beside it.
  */
 
+import { nativeBuffer } from './native-buffer';
+
 /** Returns the end of what it wrote, or else the JSON itself. It runs only inside toBuffer or toText. */
 export type Write = (value: unknown) => number | string;
 
@@ -20,7 +22,7 @@ export enum Size {
   Maximum = 64 * 1024 * 1024,
 }
 
-export const bytes = Buffer.allocUnsafeSlow(Size.Full + Size.Slack);
+export const bytes = nativeBuffer(Size.Full + Size.Slack);
 export const words = new DataView(bytes.buffer);
 
 /** How many responses are being written. A getter or a toJSON() may start one inside another. */
@@ -35,8 +37,8 @@ let earlierLength = 0;
 const wideUnits = new Uint16Array(bytes.length);
 const widePlaces = new Int32Array(bytes.length);
 let wideCount = 0;
-const wideText = new Uint16Array(bytes.length);
-const wideBytes = Buffer.from(wideText.buffer);
+const wideBytes = nativeBuffer(bytes.length * 2);
+const wideText = new Uint16Array(wideBytes.buffer);
 
 export function toBuffer(write: Write, value: unknown): Buffer {
   if (depth++ === 0) asText = false;
@@ -76,12 +78,12 @@ function copy(end: number): Buffer {
 }
 
 function decode(end: number): string {
-  if (wideCount === 0) return bytes.toString('latin1', Size.Start, end);
+  if (wideCount === 0) return bytes.latin1Slice(Size.Start, end);
   if (end < 200) for (let at = 0; at < end; at++) wideText[at] = bytes[at] as number;
   else wideText.set(new Uint8Array(bytes.buffer, 0, end));
   for (let index = 0; index < wideCount; index++) wideText[widePlaces[index] as number] = wideUnits[index] as number;
   wideCount = 0;
-  return wideBytes.toString('utf16le', Size.Start * 2, end * 2);
+  return wideBytes.ucs2Slice(Size.Start * 2, end * 2);
 }
 
 /** Returns a position that has room for `size` bytes, which is at most Size.Full, and the slack. */
@@ -89,7 +91,7 @@ export function room(at: number, size: number): number {
   return at + size > Size.Full ? flush(at) : at;
 }
 
-function flush(end: number): number {
+export function flush(end: number): number {
   setAside(asText ? decode(end) : copy(end));
   return Size.Start;
 }
@@ -115,24 +117,21 @@ export function putWide(at: number, unit: number): void {
   wideUnits[wideCount++] = unit;
 }
 
-/** Writes `length` bytes of a constant, given as little-endian words. */
-export function put8(at: number, length: number, a: number, b: number): number {
-  words.setInt32(at, a, true);
-  words.setInt32(at + 4, b, true);
-  return at + length;
+/** Writes `length` bytes of an ASCII constant. It comes as the double that has those bytes, which takes one store. */
+export function put8(at: number, length: number, first: number): number {
+  words.setFloat64(at, first, true);
+  return (at + length) | 0;
 }
 
-export function put16(at: number, length: number, a: number, b: number, c: number, d: number): number {
-  words.setInt32(at, a, true);
-  words.setInt32(at + 4, b, true);
-  words.setInt32(at + 8, c, true);
-  words.setInt32(at + 12, d, true);
-  return at + length;
+export function put16(at: number, length: number, first: number, second: number): number {
+  words.setFloat64(at, first, true);
+  words.setFloat64((at + 8) | 0, second, true);
+  return (at + length) | 0;
 }
 
 /** Writes punctuation. This is where room is made for what follows, so keys and short values need no check. */
 export function putByte(position: number, byte: number): number {
   const at = position > Size.Full ? flush(position) : position;
   bytes[at] = byte;
-  return at + 1;
+  return (at + 1) | 0;
 }

@@ -1,56 +1,40 @@
 import { Char } from './characters';
+import { putInteger, putPart, putThousandths } from './digits';
 import { isDate } from './fit';
-import { bytes, put8, putByte } from './output';
+import { put8, putByte } from './output';
 import { putAscii, putString } from './strings';
 
 const DAY = 86_400_000;
 const YEAR_10000 = 253_402_300_800_000;
 
+const NULL = doubleOf('null');
+const TRUE = doubleOf('true');
+const FALSE = doubleOf('false');
+
+function doubleOf(text: string): number {
+  return Buffer.from(text.padEnd(8)).readDoubleLE();
+}
+
 export function putNull(at: number): number {
-  return put8(at, 4, 0x6c6c756e, 0);
+  return put8(at, 4, NULL);
 }
 
 export function putBoolean(value: unknown, at: number): number {
-  if (value === true) return put8(at, 4, 0x65757274, 0);
-  return value === false ? put8(at, 5, 0x736c6166, 0x65) : 0;
+  if (value === true) return put8(at, 4, TRUE);
+  return value === false ? put8(at, 5, FALSE) : 0;
 }
 
 export function putNumber(value: unknown, at: number): number {
   if (typeof value !== 'number') return 0;
-  if ((value | 0) === value && value >= 0) return putInteger(value, at);
-  if (!Number.isFinite(value)) return 0;
+  return (value | 0) === value && value >= 0 ? putInteger(value | 0, at) : putDecimal(value, at);
+}
+
+function putDecimal(value: number, at: number): number {
   const size = Math.abs(value);
-  const thousandths = Math.round(size * 1000);
+  const thousandths = (size * 1000 + 0.5) | 0;
   // A decimal this short that reads back as the same number is also its shortest form.
-  if (thousandths > 0x7fffffff || thousandths / 1000 !== size) return putAscii(`${value}`, at);
-  return putThousandths(thousandths | 0, value < 0 ? putByte(at, Char.Minus) : at);
-}
-
-function putInteger(value: number, at: number): number {
-  let end = at + 1;
-  for (let rest = value; rest >= 10; rest = (rest / 10) | 0) end++;
-  return putDigits(value, at, end);
-}
-
-/** Fills the range with the number's last digits. */
-function putDigits(value: number, at: number, end: number): number {
-  let rest = value | 0;
-  for (let place = end - 1; place >= at; place--) {
-    const tens = (rest / 10) | 0;
-    bytes[place] = Char.Zero + rest - tens * 10;
-    rest = tens;
-  }
-  return end;
-}
-
-function putThousandths(thousandths: number, at: number): number {
-  const whole = (thousandths / 1000) | 0;
-  const point = putInteger(whole, at);
-  const fraction = thousandths - whole * 1000;
-  if (fraction === 0) return point;
-  bytes[point] = Char.Point;
-  const end = putDigits(fraction, point + 1, point + 4);
-  return fraction % 100 === 0 ? end - 2 : fraction % 10 === 0 ? end - 1 : end;
+  if (thousandths / 1000 !== size) return Number.isFinite(value) ? putAscii(`${value}`, at) : 0;
+  return putThousandths(thousandths, value < 0 ? putByte(at, Char.Minus) : at);
 }
 
 /** toISOString() is ten times slower than this arithmetic. */
@@ -80,12 +64,8 @@ function putDay(daysSince1970: number, at: number): number {
   const year = era * 400 + yearOfEra + (sinceMarch >= 10 ? 1 : 0);
   const month = ((sinceMarch + 2) % 12) + 1;
   const day = dayOfYear - (((153 * sinceMarch + 2) / 5) | 0) + 1;
-  return putPart(day, putPart(month, putPart(year, at, 4, Char.Minus), 2, Char.Minus), 2, Char.T);
-}
-
-function putPart(value: number, at: number, digits: number, separator: number): number {
-  bytes[putDigits(value, at, at + digits)] = separator;
-  return at + digits + 1;
+  const monthAt = putByte(putInteger(year, at), Char.Minus);
+  return putPart(day, putPart(month, monthAt, 2, Char.Minus), 2, Char.T);
 }
 
 /** Writes a value of any kind that has no fields to cut. */

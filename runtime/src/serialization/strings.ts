@@ -1,16 +1,6 @@
-import { Char, escapes, needsEscape } from './characters';
+import { Char, escapes, Length, needsEscape } from './characters';
 import { asText, bytes, putByte, putRaw, putWide, room, words } from './output';
-
-enum Length {
-  /** From here on, a native copy and a scan of its words beat a loop over characters. */
-  Long = 48,
-  /** From here on, a loop loses even to the native handling of characters beyond ASCII. */
-  VeryLong = 128,
-  /** Long text is written in pieces that fit the buffer even if every character is escaped. */
-  Piece = 6000,
-  /** The longest that a character can become: \u001f. */
-  Escape = 6,
-}
+import { escapeWide } from './wide-text';
 
 const BEYOND_LATIN1 = /[\u0100-\uffff]/;
 
@@ -100,12 +90,13 @@ function putLongString(text: string, start: number): number {
   // The engine keeps the text of its last match alive, as RegExp.input.
   if (isWide && text.length > Length.Piece) BEYOND_LATIN1.test('\u0100');
   if (isWide && text.length < Length.VeryLong) return putRest(text, 0, putByte(start, Char.Quote));
-  if (isWide && (asText || !isWellFormed(text))) return putRaw(JSON.stringify(text), start);
+  if (isWide && !asText && !isWellFormed(text)) return putRaw(JSON.stringify(text), start);
   let at = putByte(start, Char.Quote);
   for (let from = 0, to = 0; from < text.length; from = to) {
     to = from + Length.Piece;
     if (to < text.length && (text.charCodeAt(to) & 0xfc00) === 0xdc00) to++;
-    at = putPiece(text.slice(from, to), at);
+    const piece = text.slice(from, to);
+    at = isWide && asText ? putRaw(escapeWide(piece), at) : putPiece(piece, at);
   }
   return putByte(at, Char.Quote);
 }
@@ -116,7 +107,7 @@ function isWellFormed(text: string): boolean {
 
 function putPiece(text: string, start: number): number {
   const at = room(start, text.length * 3 * Length.Escape);
-  const end = at + (asText ? bytes.write(text, at, 'latin1') : bytes.write(text, at));
+  const end = at + (asText ? bytes.latin1Write(text, at, text.length) : bytes.write(text, at));
   const clean = skipClean(at, end);
   return clean === end ? end : escapeInPlace(clean, end);
 }
