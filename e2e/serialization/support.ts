@@ -6,6 +6,8 @@ export type Mode = 'lenient' | 'strict';
 /** The three ways in which a value of one type can leave an app. */
 export interface Serializers {
   text(value: unknown): string;
+  /** What a route hands to the platform. `bytes` is the same, always as a Buffer. */
+  body(value: unknown): Buffer | string;
   bytes(value: unknown): Buffer;
   cut(value: unknown): unknown;
 }
@@ -35,12 +37,13 @@ export async function buildSerializers(source: string, mode: Mode): Promise<Buil
   await project.build();
   const generated = project.load('dist/types.tsgonest.js');
   const served = project.load('dist/types.tsgonest.routes.js');
-  const { toBuffer } = project.load('dist/runtime.js').internal;
+  const { toBody } = project.load('dist/runtime.js').internal;
   return {
     project,
     of: (name) => ({
       text: generated[`serialize${name}`],
-      bytes: (value) => toBuffer(served[`write${name}`], value),
+      body: (value) => toBody(served[`write${name}`], value),
+      bytes: (value) => Buffer.from(toBody(served[`write${name}`], value)),
       cut: served[`cut${name}`],
     }),
   };

@@ -112,9 +112,10 @@ test('nothing of a failed response is in the next one', () => {
 });
 
 test('a result is not overwritten by the next one', () => {
-  const first = built.of('Note').bytes({ text: 'first' });
-  built.of('Note').bytes({ text: 'other' });
-  expect(first.toString()).toBe('{"text":"first"}');
+  const { body } = built.of('Note');
+  const earlier = [body({ text: 'first' }), body({ text: 'fïrst' })];
+  body({ text: 'öther' });
+  expect(earlier).toEqual(['{"text":"first"}', Buffer.from('{"text":"fïrst"}')]);
 });
 
 test('the memory of a huge response is released', async () => {
@@ -132,7 +133,7 @@ test('the memory of a huge response is released', async () => {
       function send(unit) {
         const note = { text: unit.repeat(12e6) };
         serializeNote(note);
-        internal.toBuffer(writeNote, note);
+        internal.toBody(writeNote, note);
       }
       const before = await used();
       send('a');

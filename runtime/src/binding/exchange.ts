@@ -26,7 +26,7 @@ const slotEntries = new WeakMap<object, boolean>();
 const classesWithSlots = new WeakSet<object>();
 
 export function reserveSlot(controller: ControllerClass, key: string, handler: Handler): Slot {
-  const declared = dropSlot(controller, key);
+  const declared = inheritsSlots(controller) ? dropSlot(controller, key) : argumentsOf(controller, key);
   const index = Math.max(
     handler.length,
     Reflect.getMetadata('design:paramtypes', controller.prototype, key)?.length ?? 0,
@@ -51,10 +51,13 @@ export function readSlot({ index, holdsResponse }: Slot, args: unknown[]): Excha
 
 /** Nest merges an overriding method's parameters with its base's, and so with the base's slot. */
 export function dropInheritedSlots(controller: ControllerClass): void {
-  let base: object | null = Object.getPrototypeOf(controller);
-  while (base && !classesWithSlots.has(base)) base = Object.getPrototypeOf(base);
-  if (!base) return;
+  if (!inheritsSlots(controller)) return;
   for (const key of Object.getOwnPropertyNames(controller.prototype)) dropSlot(controller, key);
+}
+
+function inheritsSlots(controller: object): boolean {
+  const base: object | null = Object.getPrototypeOf(controller);
+  return base !== null && (classesWithSlots.has(base) || inheritsSlots(base));
 }
 
 /** Undoes a base class's slot for this class, and returns the parameters that the app declared. */

@@ -1,6 +1,6 @@
 import { InternalServerErrorException, Logger, StreamableFile } from '@nestjs/common';
 import { isObservable, map } from 'rxjs';
-import { isBytes, ResponseMismatch, toBuffer, toText } from '../serialization/internal';
+import { isBytes, ResponseMismatch, toBody, toText } from '../serialization/internal';
 import { withContentType } from './content-type';
 import type { Exchange } from './exchange';
 import { deliveryChooser } from './observers';
@@ -10,7 +10,7 @@ export interface ReplyBinding {
   /** Copies the declared fields. */
   cut(value: unknown): unknown;
   /** Writes them as JSON. An event stream has none. */
-  write?: Parameters<typeof toBuffer>[0];
+  write?: Parameters<typeof toBody>[0];
 }
 
 export interface RepliedRoute {
@@ -73,7 +73,7 @@ function serializing({ cut, write }: ReplyBinding, { label, key, handler }: Repl
     const delivery = chooseDelivery(instance, response);
     if (delivery === 'object') return cutValue(value);
     try {
-      const json = delivery === 'bytes' ? toBuffer(write, value) : toText(write, value);
+      const json = delivery === 'bytes' ? toBody(write, value) : toText(write, value);
       response?.header('content-type', 'application/json; charset=utf-8');
       return json;
     } catch (error) {

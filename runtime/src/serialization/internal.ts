@@ -15,6 +15,6 @@ export {
 } from './encode';
 export { isBytes } from './fit';
 export { ResponseMismatch } from './mismatch';
-export { put8, put16, toBuffer, toText, type Write } from './output';
+export { put8, put16, toBody, toText, type Write } from './output';
 export { putBoolean, putDate, putNumber, putScalar } from './scalars';
 export { putString } from './strings';

@@ -3,18 +3,21 @@
  * them; when it is full, its content is set aside. Every put function takes the position to write at
  * and returns the next one, or 0 for a value that is not of its kind.
  *
- * toBuffer fills it with UTF-8. Decoding that would cost more than encoders save, so toText fills
+ * toBody fills it with UTF-8. Decoding that would cost more than encoders save, so toText fills
  * it with Latin-1 and notes the other characters beside it.
  */
 
+import { isAscii } from 'node:buffer';
 import { nativeBuffer } from './native-buffer';
 
-/** Returns the end of what it wrote, or else the JSON itself. It runs only inside toBuffer or toText. */
+/** Returns the end of what it wrote, or else the JSON itself. It runs only inside toBody or toText. */
 export type Write = (value: unknown) => number | string;
 
 export enum Size {
   /** Output starts here, since position 0 stands for a refusal. */
   Start = 1,
+  /** Node sends text this short together with the headers, and from the stack. */
+  ShortBody = 15 * 1024,
   Full = 128 * 1024,
   /** After `room`, this much may be written unchecked: a declared key, and a value that is not long. */
   Slack = 2048,
@@ -23,7 +26,8 @@ export enum Size {
 }
 
 export const bytes = nativeBuffer(Size.Full + Size.Slack);
-export const words = new DataView(bytes.buffer);
+const memory = bytes.buffer;
+export const words = new DataView(memory);
 
 /** How many responses are being written. A getter or a toJSON() may start one inside another. */
 let depth = 0;
@@ -40,12 +44,15 @@ let wideCount = 0;
 const wideBytes = nativeBuffer(bytes.length * 2);
 const wideText = new Uint16Array(wideBytes.buffer);
 
-export function toBuffer(write: Write, value: unknown): Buffer {
+/** Returns the JSON in the form that a socket takes the quickest: text while it is short and ASCII, or else bytes. */
+export function toBody(write: Write, value: unknown): Buffer | string {
   if (depth++ === 0) asText = false;
   try {
     const end = write(value);
-    if (typeof end === 'string') return Buffer.from(end);
-    return earlierLength === 0 ? copy(end) : Buffer.concat([...earlierBytes, bytes.subarray(Size.Start, end)]);
+    if (typeof end === 'string') return end;
+    const last = new Uint8Array(memory, Size.Start, end - Size.Start);
+    if (earlierLength > 0) return Buffer.concat([...earlierBytes, last]);
+    return end < Size.ShortBody && isAscii(last) ? bytes.latin1Slice(Size.Start, end) : copy(end);
   } finally {
     if (--depth === 0) release();
   }
@@ -80,7 +87,7 @@ function copy(end: number): Buffer {
 function decode(end: number): string {
   if (wideCount === 0) return bytes.latin1Slice(Size.Start, end);
   if (end < 200) for (let at = 0; at < end; at++) wideText[at] = bytes[at] as number;
-  else wideText.set(new Uint8Array(bytes.buffer, 0, end));
+  else wideText.set(new Uint8Array(memory, 0, end));
   for (let index = 0; index < wideCount; index++) wideText[widePlaces[index] as number] = wideUnits[index] as number;
   wideCount = 0;
   return wideBytes.ucs2Slice(Size.Start * 2, end * 2);
