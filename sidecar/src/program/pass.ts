@@ -29,6 +29,8 @@ const filesAhead = 128;
 export class Pass {
   private readonly findings: Findings = { general: [], byFile: new Map(), parsed: true };
 
+  private firstFetch?: Promise<unknown>;
+
   constructor(
     private readonly api: ts.API,
     private readonly request: Request,
@@ -40,7 +42,8 @@ export class Pass {
     const sources = files.filter((file) => this.outputs.formats.has(file));
     // The compiler answers a batch as a whole, and runs batches side by side. So the long calls each get their own.
     const units = this.read(sources);
-    await nextBatch();
+    // The reader gets its first files before the compiler turns to those calls.
+    await (sources.length > filesAhead ? this.firstFetch : nextBatch());
     const emitted = this.request.emit && this.emit(sources, units);
     await nextBatch();
     await Promise.all([this.check(files), emitted, ...units.values()]);
@@ -53,7 +56,7 @@ export class Pass {
     const isCompiled = (file: string) => this.outputs.formats.get(file) !== undefined;
     const project: Project = { program, checker: program.getProject().checker, options, strictNullChecks, isCompiled };
     const sendUnit = unitSender();
-    const parseAndRead = reader(project);
+    const parseAndRead = this.reader(project);
     const read = async (file: string) => {
       const matters = isCompiled(file) && mayContribute(project, file, this.workspace.textOf(file));
       const unit = matters ? await parseAndRead(file) : { file };
@@ -64,6 +67,21 @@ export class Pass {
       return unit;
     };
     return new Map(sources.map((file) => [file, read(file)]));
+  }
+
+  private reader(project: Project): (file: string) => Promise<Unit> {
+    const [ahead, inTurn] = [limit(filesAhead), limit(filesAtOnce)];
+    return async (file) => {
+      const fetching = ahead(() => fetchSource(project, file));
+      this.firstFetch ??= fetching;
+      const source = await fetching;
+      if (!source) return { file };
+      return inTurn(async () => {
+        // Reading may need nothing more from the compiler, and would then hold up all input and output.
+        await nextBatch();
+        return readUnit(project, source).catch((error) => unreadable(file, error));
+      });
+    };
   }
 
   private async emit(sources: string[], units: Map<string, Promise<Unit>>): Promise<void> {
@@ -115,19 +133,6 @@ export class Pass {
     if (file === undefined) general.push(diagnostic);
     else if (!byFile.get(file)?.push(diagnostic)) byFile.set(file, [diagnostic]);
   }
-}
-
-function reader(project: Project): (file: string) => Promise<Unit> {
-  const [ahead, inTurn] = [limit(filesAhead), limit(filesAtOnce)];
-  return async (file) => {
-    const source = await ahead(() => fetchSource(project, file));
-    if (!source) return { file };
-    return inTurn(async () => {
-      // Reading may need nothing more from the compiler, and would then hold up all input and output.
-      await nextBatch();
-      return readUnit(project, source).catch((error) => unreadable(file, error));
-    });
-  };
 }
 
 function unreadable(file: string, error: unknown): Unit {
