@@ -35,6 +35,29 @@ func (h Handler) fields(program *model.Program) []js.Code {
 	if h.Route.Property {
 		fields = append(fields, js.F("route: %", h.Route.Method+" "+h.Route.Paths[0]))
 	}
+	var whitelisted []js.Code
+	multipart := false
+	for _, argument := range h.Arguments {
+		if argument.Parameter.Whitelisted {
+			whitelisted = append(whitelisted, js.F("%", argument.Parameter.Index))
+		}
+		multipart = multipart || sourceOf(program, argument.Parameter) == "multipart"
+	}
+	if multipart {
+		fields = append(fields, js.F("multipart: true"))
+	}
+	if len(whitelisted) > 0 {
+		fields = append(fields, js.F("whitelisted: [%]", js.Join(", ", whitelisted)))
+	}
+	if code := h.code(program); len(code) > 0 {
+		fields = append(fields, js.F("code: () => ({%})", padded(code)))
+	}
+	return fields
+}
+
+// code returns the fields that are not needed before the first request.
+func (h Handler) code(program *model.Program) []js.Code {
+	var fields []js.Code
 	if len(h.Arguments) > 0 {
 		arguments := make([]js.Code, len(h.Arguments))
 		for i, argument := range h.Arguments {
@@ -64,9 +87,6 @@ func (a Argument) code(program *model.Program, route *model.Route) js.Code {
 		if a.Parameter.Name != "" {
 			fields = append(fields, js.F("name: %", a.Parameter.Name))
 		}
-	}
-	if a.Parameter.Whitelisted {
-		fields = append(fields, js.F("whitelisted: true"))
 	}
 	return js.F("{%}", padded(append(fields, js.F("check: %", a.Check))))
 }

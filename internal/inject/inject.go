@@ -35,7 +35,7 @@ func (p Plan) Symbols() (routes map[string][]js.Symbol, markers []js.Symbol) {
 // Specifier says what this file writes to import a symbol's module.
 func File(file *model.Compiled, plan Plan, specifier func(js.Symbol) string) (code, sourceMap string) {
 	scope := scope{format: js.Format(file.Format), specifier: specifier, holders: map[string]js.Code{}}
-	own := newEmbedding(plan.Embedded[file.Source], &scope)
+	own := newEmbedding(plan.Embedded[file.Source], scope.holder)
 	var edits []edit
 	for _, class := range file.Sites.Classes {
 		if handlers, bound := plan.Handlers[class.Position]; bound {
@@ -51,7 +51,8 @@ func File(file *model.Compiled, plan Plan, specifier func(js.Symbol) string) (co
 	for _, site := range file.Sites.Specifiers {
 		edits = append(edits, edit{site.Span, js.Quote(site.Specifier)})
 	}
-	embedded := own.finish()
+	// This comes first, since it may add imports.
+	embedded := own.Source()
 	if len(scope.imports) > 0 {
 		edits = append(edits, insertion(file.Sites.Imports, js.Join(" ", scope.imports).String()+" "))
 	}

@@ -10,7 +10,7 @@ const globals = "Array, BigInt, Date, JSON, Math, Number, Object, RegExp, Set, S
 
 // Embedded is generated code that goes into one of the app's own files, where it needs a scope of its own.
 type Embedded struct {
-	// Name is that of the function which holds the declarations, and returns the Exports.
+	// Name is that of the function which returns the Exports. Its first call runs the declarations.
 	Name         Code
 	Declarations []Declaration
 	Exports      []Symbol
@@ -18,8 +18,11 @@ type Embedded struct {
 	Holder func(Symbol) Code
 }
 
-// Source returns the function's text.
+// Source returns the function's text, or nothing if it would export nothing.
 func (e Embedded) Source() string {
+	if len(e.Exports) == 0 {
+		return ""
+	}
 	local := map[Symbol]bool{}
 	for _, declaration := range e.Declarations {
 		local[declaration.Symbol] = true
@@ -54,7 +57,9 @@ func (e Embedded) Source() string {
 	// The body is not indented, since every byte of it is parsed when the app starts.
 	w.text.WriteString(body.text.String())
 	w.Line("")
-	w.Line("return { % };", Join(", ", exports))
+	w.Line("const $exports = { % };", Join(", ", exports))
+	w.Line("% = () => $exports;", e.Name)
+	w.Line("return $exports;")
 	w.Line("}")
 	return w.text.String()
 }

@@ -5,8 +5,6 @@ import type { PlatformRequest } from './types';
 
 export interface ArgumentBinding extends ArgumentPlace {
   index: number;
-  /** Marks a class without decorators, which a ValidationPipe with whitelist would empty. */
-  whitelisted?: boolean;
   /** `source` overrides the way of reading that the route declares. */
   check(value: unknown, source?: 'form'): unknown;
 }

@@ -21,7 +21,7 @@ export interface RepliedRoute {
   contentType?: string;
 }
 
-type Replier = (result: unknown, instance: object, exchange: Exchange) => unknown;
+export type Replier = (result: unknown, instance: object, exchange: Exchange) => unknown;
 
 const logger = new Logger('tsgonest');
 
