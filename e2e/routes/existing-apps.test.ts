@@ -190,6 +190,32 @@ it('documents the header that selects a version', async () => {
   expect((await call('GET', 'versions', undefined, '2')).body).toEqual({ version: 2 });
 });
 
+it.each([
+  ['api', ['/api/pets', '/ping']],
+  [{ path: 'api', exclude: ['pets'] }, ['/api/ping', '/pets']],
+  [{ path: 'api', exclude: [] }, ['/api/pets', '/api/ping']],
+])('keeps the exclusions of a computed prefix unless the config lists its own: %j', async (globalPrefix, paths) => {
+  const prefixed = new Project({
+    'tsgonest.config.json': JSON.stringify({ nestjs: { globalPrefix } }),
+    'src/configure.ts': `
+import type { INestApplication } from '@nestjs/common';
+export function configure(app: INestApplication) {
+  app.setGlobalPrefix(process.env.PREFIX ?? 'api', { exclude: ['ping'] });
+}`,
+    'src/app.module.ts': `
+import { Controller, Get, Module } from '@nestjs/common';
+@Controller()
+export class AppController {
+  @Get(['ping', 'pets'])
+  find() {}
+}
+@Module({ controllers: [AppController] })
+export class AppModule {}`,
+  });
+  await prefixed.build();
+  expect(Object.keys(prefixed.json('dist/openapi.json').paths).sort()).toEqual(paths);
+});
+
 it('refuses our own features when they are used wrongly', async () => {
   const wrong = new Project({
     'src/wrong.controller.ts': `

@@ -64,6 +64,10 @@ func (r routingSettings) resolve() Nest {
 
 func (p *prefixSettings) resolve() *model.Prefix {
 	prefix := &model.Prefix{Path: p.Path}
+	if p.Exclude != nil {
+		// An empty list says that nothing is excluded, whereas nil leaves it to the app.
+		prefix.Exclude = []model.Exclusion{}
+	}
 	for _, route := range p.Exclude {
 		if route.Method == "ALL" {
 			route.Method = ""

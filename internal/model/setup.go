@@ -42,8 +42,10 @@ type Doubt struct {
 
 // Prefix is the argument of setGlobalPrefix.
 type Prefix struct {
-	Path    string      `json:"path"`
-	Exclude []Exclusion `json:"exclude,omitempty"`
+	Path string `json:"path"`
+	// Computed is true when the path is only known at run time. The exclusions may still be constant.
+	Computed bool        `json:"computed,omitempty"`
+	Exclude  []Exclusion `json:"exclude,omitempty"`
 }
 
 // Exclusion keeps a route out of the global prefix. An empty Method means all.

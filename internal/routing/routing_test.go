@@ -141,6 +141,7 @@ func TestWhereSettingsComeFrom(t *testing.T) {
 		return &model.Setup{Position: model.Position{File: file}, Prefix: &model.Prefix{Path: path}}
 	}
 	doubtful := &model.Setup{Doubts: []model.Doubt{{Setting: "globalPrefix"}}}
+	computed := &model.Setup{Position: model.Position{File: "/main.ts"}, Prefix: &model.Prefix{Computed: true}}
 	mounted := &model.Setup{Mounts: []model.Mount{{Path: "shop", Controller: "Pets", File: "/pets.ts"}, {Path: "zoo", Controller: "Pets", File: "/zoo.ts"}}}
 	configured := config.Nest{Prefix: &model.Prefix{Path: "config"}}
 	for name, test := range map[string]struct {
@@ -151,6 +152,7 @@ func TestWhereSettingsComeFrom(t *testing.T) {
 		"the config wins":          {[]*model.Setup{prefixIn("/main.ts", "code")}, configured, "/config/a", ""},
 		"main.ts wins":             {[]*model.Setup{prefixIn("/lambda.ts", "x"), prefixIn("/main.ts", "y")}, config.Nest{}, "/y/a", "conflicting-setup"},
 		"files agree":              {[]*model.Setup{prefixIn("/lambda.ts", "x"), prefixIn("/main.ts", "x")}, config.Nest{}, "/x/a", ""},
+		"a computed path yields":   {[]*model.Setup{prefixIn("/lambda.ts", "x"), computed}, config.Nest{}, "/x/a", ""},
 		"a doubt is reported":      {[]*model.Setup{doubtful}, config.Nest{}, "/a", "unreadable-setup"},
 		"the config settles it":    {[]*model.Setup{doubtful}, configured, "/config/a", ""},
 		"a namesake is not moved":  {[]*model.Setup{mounted}, config.Nest{}, "/shop/a", ""},

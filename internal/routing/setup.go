@@ -26,7 +26,7 @@ type exclusion struct {
 }
 
 func settle(setups []*model.Setup, nest config.Nest) (*app, []model.Diagnostic) {
-	prefix, prefixConflicts := choose(nest.Prefix, setups, "globalPrefix", func(s *model.Setup) *model.Prefix { return s.Prefix })
+	prefix, prefixConflicts := choosePrefix(nest.Prefix, setups)
 	versioning, versioningConflicts := choose(nest.Versioning, setups, "versioning", func(s *model.Setup) *model.Versioning { return s.Versioning })
 	diagnostics := slices.Concat(doubts(setups, nest), prefixConflicts, versioningConflicts)
 
@@ -49,6 +49,26 @@ func settle(setups []*model.Setup, nest config.Nest) (*app, []model.Diagnostic) 
 		settled.exclusions = append(settled.exclusions, exclusion{parsed.matcher(), excluded.Method})
 	}
 	return settled, diagnostics
+}
+
+// choosePrefix keeps the app's exclusions where the config states only the path, which is often all that is computed.
+func choosePrefix(configured *model.Prefix, setups []*model.Setup) (*model.Prefix, []model.Diagnostic) {
+	if configured != nil && configured.Exclude != nil {
+		return configured, nil
+	}
+	written, conflicts := choose(nil, setups, "globalPrefix", func(setup *model.Setup) *model.Prefix {
+		if configured == nil && setup.Prefix != nil && setup.Prefix.Computed {
+			return nil
+		}
+		return setup.Prefix
+	})
+	switch {
+	case configured == nil:
+		return written, conflicts
+	case written == nil:
+		return configured, nil
+	}
+	return &model.Prefix{Path: configured.Path, Exclude: written.Exclude}, nil
 }
 
 // choose takes a setting from the config, else from main.ts, else from the first file that has it.

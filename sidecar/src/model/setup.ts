@@ -25,6 +25,7 @@ export interface Doubt {
 
 export interface Prefix {
   path: string;
+  computed?: boolean;
   exclude?: { path: string; method?: string }[];
 }
 

@@ -109,14 +109,13 @@ function isConditional(call: ast.Node): boolean {
   return boundary !== undefined && branches(boundary);
 }
 
-function prefixOf([path, options]: Constant[]): Prefix | undefined {
-  if (typeof path !== 'string') return undefined;
+function prefixOf([path, options]: Constant[]): Prefix {
   const exclude = listOf(fieldsOf(options).exclude).flatMap((route) => {
     const excluded = asString(fieldsOf(route).path ?? route);
     const method = requestMethods[Number(fieldsOf(route).method)];
     return excluded === undefined ? [] : [{ path: excluded, method: method === 'ALL' ? undefined : method }];
   });
-  return { path, exclude };
+  return typeof path === 'string' ? { path, exclude } : { path: '', computed: true, exclude };
 }
 
 async function versioningOf(project: Project, argument: Constant): Promise<Versioning | undefined> {
