@@ -1,4 +1,5 @@
 // Times function calls. Each contestant has a process of its own, so that none shapes how V8 compiles another.
+import { spawnSync } from 'node:child_process';
 import { join } from 'node:path';
 import { answerOf, start } from './processes.js';
 import { takeTurns } from './turns.js';
@@ -17,6 +18,7 @@ export async function timeCalls({ module, contestants, seconds, node }, { quick 
   const worker = join(import.meta.dirname, 'calls-worker.js');
   const children = contestants.map((name) => start(worker, [module, name], { execPath: node }));
   const entered = await Promise.all(children.map(answerOf));
+  children.forEach(keepOnFirstCore);
   const workloads = [...new Set(entered.flat())];
   // Turns of a few milliseconds give every contestant the same share of a shared machine's good and bad moments.
   const counts = quick ? { rounds: 1, warmUps: 0 } : { rounds: 75, warmUps: 25 };
@@ -36,4 +38,9 @@ export async function timeCalls({ module, contestants, seconds, node }, { quick 
     results[workload] = await takeTurns(Object.fromEntries(entrants), counts);
   }
   return results;
+}
+
+/** Virtual cores differ in speed, so contestants share one. Without Linux's taskset, this does nothing. */
+function keepOnFirstCore({ pid }) {
+  spawnSync('taskset', ['--pid', '--cpu-list', '0', String(pid)]);
 }

@@ -12,7 +12,7 @@ const MAX_MAILBOX = 254;
 
 const atomCharacters = characterSet(`${LETTERS}${DIGITS}!#$%&'*+-/=?^_\`{|}~`);
 /** Most addresses. One no longer than a local part is within every limit, and a regular expression is the quickest scan. */
-const ORDINARY = /^[\w+-]+(?:\.[\w+-]+)*@[a-zA-Z\d]+(?:-[a-zA-Z\d]+)*(?:\.[a-zA-Z\d]+(?:-[a-zA-Z\d]+)*)+$/;
+const ORDINARY = /^\w+(?:[.+-]\w+)*@[a-z\d]+(?:-[a-z\d]+)*\.[a-z\d]+(?:[.-][a-z\d]+)*$/;
 const QUOTED = /^"(?:[ !#-[\]-~]|\\[ -~])*"(?=@)/;
 const QUOTED_UNICODE = /^"(?:[ !#-[\]-~\u0080-\uffff]|\\[ -~])*"(?=@)/;
 
