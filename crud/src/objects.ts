@@ -14,6 +14,11 @@ export function copyOf<T extends object>(value: T): T {
   return Object.assign(Object.create(Object.getPrototypeOf(value)), value);
 }
 
+/** `{ ...base, ...extra }`, for code that every read runs: in Node 20, adding keys to a spread is many times slower. */
+export function extend<Base extends object, Extra extends object>(base: Base, extra: Extra): Base & Extra {
+  return Object.assign({}, base, extra);
+}
+
 /** Applies `change` to each item of an array, or to any other value itself. */
 export function mapEach(value: unknown, change: (item: unknown) => unknown): unknown {
   return Array.isArray(value) ? value.map(change) : change(value);

@@ -4,7 +4,7 @@ import { descriptionsOf } from '../entity/describe';
 import type { Relation } from '../entity/metadata';
 import type { RelationTree } from '../entity/view';
 import type { Instances } from '../instances';
-import type { Row } from '../objects';
+import { extend, type Row } from '../objects';
 import { within } from '../service/ambient-scope';
 import { both, type Call, type Where, withCall } from '../service/conditions';
 import { ApiServiceBase, operationsOf, type Service } from '../service/service';
@@ -114,13 +114,13 @@ export class Endpoint {
   }
 
   /** The scope is in `where` for a service that does its own reading, and beside it to outlast the hooks. */
-  private call(service: Service, plan: Plan, payload: Payload, { visible, ...scoping }: Scoping): Promise<unknown> {
+  private call(service: Service, plan: Plan, payload: Payload, scoping: Scoping): Promise<unknown> {
     const { type, options, key } = this.route;
-    const { scope } = scoping;
-    const call = { ...scoping, relations: options.routes?.[type]?.relations };
+    const { scope, relatedScope, visible } = scoping;
+    const call = { scope, relatedScope, relations: options.routes?.[type]?.relations };
     const identity = { [key]: payload.parameters?.[key] } as Where;
     const read = (find: FindManyOptions) =>
-      withCall({ ...find, where: both(find.where, scope), relations: plan.relations }, call);
+      withCall(extend(find, { where: both(find.where, scope), relations: plan.relations }), call);
     const criteria = () => withCall(Array.isArray(scope) ? { ...identity } : (both(identity, scope) as Row), call);
     switch (type) {
       case EApiRouteType.CREATE:

@@ -24,8 +24,10 @@ export function convertNumbers(metadata: EntityMetadata, rows: Row[], loaded: Re
       if (value !== null && value !== undefined) column.setEntityValue(row, convert(value));
     }
   }
-  for (const [name, inner] of Object.entries(loaded === true ? {} : loaded)) {
+  if (loaded === true) return;
+  for (const [name, inner] of Object.entries(loaded)) {
     const related = metadata.findRelationWithPropertyPath(name)?.inverseEntityMetadata;
-    if (related) convertNumbers(related, rows.flatMap((row) => row[name]).filter(isRow), inner);
+    if (!related || (inner === true && conversionsOf(related).length === 0)) continue;
+    convertNumbers(related, rows.flatMap((row) => row[name]).filter(isRow), inner);
   }
 }

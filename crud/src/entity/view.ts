@@ -1,5 +1,5 @@
 import type { EntityMetadata, FindManyOptions } from 'typeorm';
-import { isRow, nest, type Row } from '../objects';
+import { extend, isRow, nest, type Row } from '../objects';
 import { descriptionsOf } from './describe';
 import { isToMany, keyColumnOf, type Relation, twinColumnOf } from './metadata';
 import { convertNumbers } from './numbers';
@@ -36,7 +36,10 @@ export class View {
 
   /** A caller who selects columns has left out the foreign keys that references are made of. */
   apply(options: FindManyOptions): FindManyOptions {
-    return options.select ? options : { ...this.options, ...options, relations: this.options.relations };
+    if (options.select) return options;
+    const applied: FindManyOptions = extend(this.options, options);
+    applied.relations = this.options.relations;
+    return applied;
   }
 
   /** Finishes rows that were read with the result of `apply(options)`. */
@@ -50,9 +53,13 @@ export class View {
 /** The dotted paths in either form of TypeORM's `relations` option. */
 export function pathsOf(relations: unknown): string[] {
   if (Array.isArray(relations)) return relations;
-  return Object.entries(isRow(relations) ? relations : {}).flatMap(([name, inner]) =>
-    inner ? [name, ...pathsOf(inner).map((path) => `${name}.${path}`)] : [],
-  );
+  if (!isRow(relations)) return [];
+  const paths: string[] = [];
+  for (const name of Object.keys(relations)) {
+    if (relations[name]) paths.push(name);
+    for (const path of pathsOf(relations[name])) paths.push(`${name}.${path}`);
+  }
+  return paths;
 }
 
 function listedByEntity(metadata: EntityMetadata): string[] {

@@ -22,7 +22,8 @@ export interface Call {
 const CALL = Symbol.for('tsgonest:crud:call');
 
 export function withCall<T extends object>(properties: T, call: Call): T {
-  return Object.assign(properties, { [CALL]: call });
+  (properties as { [CALL]?: Call })[CALL] = call;
+  return properties;
 }
 
 export function callOf(properties: object): Call {

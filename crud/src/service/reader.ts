@@ -2,7 +2,7 @@ import { NotFoundException } from '@nestjs/common';
 import type { EntityManager, EntityMetadata, FindManyOptions } from 'typeorm';
 import { displayName, primaryColumnOf } from '../entity/metadata';
 import { pathsOf, View } from '../entity/view';
-import type { Row } from '../objects';
+import { extend, type Row } from '../objects';
 
 const MAX_CACHED_VIEWS = 100;
 
@@ -38,7 +38,7 @@ export class Reader {
     const order = { ...options.order };
     // Ties are broken by the key, so that no row shows on two pages.
     order[this.key] ??= 'ASC';
-    const [rows, total] = await manager.findAndCount<Row>(this.metadata.target, view.apply({ ...options, order }));
+    const [rows, total] = await manager.findAndCount<Row>(this.metadata.target, view.apply(extend(options, { order })));
     return [view.complete(rows, options), total];
   }
 
