@@ -21,7 +21,7 @@ export async function timeCalls({ module, contestants, seconds, node }, { quick 
   children.forEach(keepOnFirstCore);
   const workloads = [...new Set(entered.flat())];
   // Turns of a few milliseconds give every contestant the same share of a shared machine's good and bad moments.
-  const counts = quick ? { rounds: 1, warmUps: 0 } : { rounds: 75, warmUps: 25 };
+  const counts = quick ? { rounds: 1, warmUps: 0 } : { rounds: 75, warmUps: 25, paired: true };
   const turns = workloads.length * contestants.length * (counts.rounds + counts.warmUps);
   const milliseconds = quick ? 0 : (seconds * 1000) / turns;
 

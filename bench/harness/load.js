@@ -11,7 +11,7 @@ const CONNECTIONS = 16;
  * @param {number} seconds The time for all the measurements together.
  */
 export function compareServers(urls, requests, seconds, { quick }) {
-  const counts = quick ? { rounds: 1, warmUps: 0 } : { rounds: 31, warmUps: 14 };
+  const counts = quick ? { rounds: 1, warmUps: 0 } : { rounds: 31, warmUps: 14, paired: true };
   const each = quick ? 0.3 : seconds / Object.keys(urls).length / (counts.rounds + counts.warmUps);
   const measures = Object.entries(urls).map(([name, url]) => [name, () => requestsPerSecond(url, requests, each)]);
   return takeTurns(Object.fromEntries(measures), counts);

@@ -3,10 +3,11 @@
  * Taking turns spreads a change in the machine's speed over all of them.
  *
  * @param {Record<string, () => number | Promise<number>>} contestants
- * @param {{ rounds: number, warmUps?: number }} counts The figures of warm-up rounds are dropped.
+ * @param {{ rounds: number, warmUps?: number, paired?: boolean }} counts The figures of warm-up rounds are dropped.
+ *   `paired` suits rounds that are short beside the machine's changes of speed.
  * @returns {Promise<Record<string, number>>}
  */
-export async function takeTurns(contestants, { rounds, warmUps = 0 }) {
+export async function takeTurns(contestants, { rounds, warmUps = 0, paired = false }) {
   const entries = Object.entries(contestants).map(([name, measure]) => ({ name, measure, figures: [] }));
   for (let round = 0; round < warmUps + rounds; round++) {
     for (let turn = 0; turn < entries.length; turn++) {
@@ -14,7 +15,18 @@ export async function takeTurns(contestants, { rounds, warmUps = 0 }) {
       figures.push(await measure());
     }
   }
-  return Object.fromEntries(entries.map(({ name, figures }) => [name, median(figures.slice(warmUps))]));
+  const counted = entries.map(({ figures }) => figures.slice(warmUps));
+  const compared = paired ? withoutDrift(counted) : counted;
+  return Object.fromEntries(entries.map(({ name }, index) => [name, median(compared[index])]));
+}
+
+/** Scales each round to the pace of the median round, so that a figure is compared with those taken beside it. */
+function withoutDrift(series) {
+  const paces = series[0].map((_, round) =>
+    series.reduce((pace, figures) => pace * figures[round] ** (1 / series.length), 1),
+  );
+  const usual = median(paces);
+  return series.map((figures) => figures.map((figure, round) => (figure * usual) / paces[round]));
 }
 
 export function median(figures) {

@@ -16,7 +16,7 @@ export default async function startup({ quick }) {
     const plain = build(system, 'tsc', tools.tsc);
     const times = await takeTurns(
       { tsgonest: () => timeStart(ours, 400), 'tsc alone': () => timeStart(plain, 201) },
-      { rounds: quick ? 1 : 15 },
+      { rounds: quick ? 1 : 15, paired: true },
     );
     rows.push({ Modules: system, ...times, Ratio: ratio(times.tsgonest, times['tsc alone']) });
   }
