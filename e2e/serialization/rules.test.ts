@@ -116,8 +116,8 @@ describe('a value that fits its type', () => {
     [
       'is cut inside records',
       'Tally',
-      { by: { 'a"': { n: 1, x: 1 } }, codes: { 1: 'a', x: 'b' } },
-      { by: { 'a"': { n: 1 } }, codes: { 1: 'a' } },
+      { by: { 'a"': { n: 1, x: 1 } }, codes: { 1: 'a', '1e5': 'c', x: 'b' } },
+      { by: { 'a"': { n: 1 } }, codes: { 1: 'a', '1e5': 'c' } },
     ],
     [
       'keeps only the keys that an index signature matches',

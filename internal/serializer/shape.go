@@ -6,9 +6,6 @@ import (
 	"tsgonest/internal/model"
 )
 
-// numericKey matches the keys that a number index signature covers.
-const numericKey = `^-?\d+(\.\d+)?(e[+-]\d+)?$`
-
 // shape returns the type as the runtime's Description. Named types and objects are referred to by their function.
 func (g *Generator) shape(t *model.Type) js.Code {
 	if resolved := g.resolve(t); resolved != t || t.Kind == model.KindObject {
@@ -147,7 +144,7 @@ func isRenamed(object *model.Type, property *model.Property) bool {
 func (g *Generator) keyPattern(index model.Index) js.Code {
 	switch key := g.program.Resolve(index.Key); {
 	case key.Kind == model.KindNumber:
-		return js.F("%", numericKey)
+		return js.F("%", constraint.TemplatePattern(model.NumberText))
 	case key.Template != nil:
 		return js.F("%", constraint.TemplatePattern(key.Template))
 	default:

@@ -137,14 +137,12 @@ func (g *Generator) objectEntries(o *owner, t *model.Type) []js.Code {
 	return entries
 }
 
-var numericKey = &model.Template{Texts: []string{"", ""}, Holes: []model.Kind{model.KindNumber}}
-
 // indexShape says which keys a signature covers: a template picks them, while a constraint refuses those that break it.
 func (g *Generator) indexShape(o *owner, index model.Index) js.Code {
 	key := *g.program.Resolve(index.Key)
 	template := key.Template
 	if key.Kind == model.KindNumber {
-		template = numericKey
+		template = model.NumberText
 	}
 	key.Template = nil
 	parts := js.F("%, %", g.shape(o, &key), g.shape(o, index.Value))
