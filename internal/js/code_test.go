@@ -59,10 +59,9 @@ func FuzzQuote(f *testing.F) {
 }
 
 func TestQualifyFindsSymbolsInNestedCode(t *testing.T) {
-	var inner, outer js.Writer
-	inner.Line("return %(%);", js.Runtime("check"), "check")
+	var outer js.Writer
 	outer.Line("if (%) {", js.Generated("a.ts", "ready"))
-	outer.Lines(inner.Code())
+	outer.Line("return %;", js.F("%(%)", js.Runtime("check"), "check"))
 	outer.Line("}")
 
 	got := outer.Code().Qualify(func(js.Symbol) js.Code { return js.Name("from") }).String()

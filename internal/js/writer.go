@@ -33,21 +33,6 @@ func (w *Writer) Line(template format, args ...any) {
 	}
 }
 
-// Lines writes what another Writer built, at this one's depth.
-func (w *Writer) Lines(block Code) {
-	uses, start := block.uses, 0
-	for line := range strings.Lines(block.text) {
-		if line != "\n" {
-			w.indent()
-		}
-		for ; len(uses) > 0 && uses[0].offset < start+len(line); uses = uses[1:] {
-			w.uses = append(w.uses, use{uses[0].symbol, w.text.Len() + uses[0].offset - start})
-		}
-		w.text.WriteString(line)
-		start += len(line)
-	}
-}
-
 // Code returns all that was written.
 func (w *Writer) Code() Code { return Code{text: w.text.String(), uses: w.uses} }
 
