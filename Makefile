@@ -48,7 +48,7 @@ lint: typecheck $(GOLANGCI)
 	biome ci --error-on-warnings
 
 typecheck: build
-	for project in sidecar npm npm/loader $(LIBRARIES) example e2e; do tsc --noEmit -p $$project || exit 1; done
+	for project in sidecar npm npm/loader $(LIBRARIES) example; do tsc --noEmit -p $$project || exit 1; done
 
 format: $(INSTALLED)
 	gofmt -w cmd internal

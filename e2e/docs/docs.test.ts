@@ -9,7 +9,7 @@ const read = (page: string) => readFileSync(join(repository, page), 'utf8');
 
 /** Each `ts` block is a module, named by a comment on its first line. A `ts fragment` block is not compiled. */
 function modulesOf(page: string): [file: string, code: string][] {
-  return [...read(page).matchAll(/^```ts\n(.*?)^```/gms)].map(([, code], index) => [
+  return [...read(page).matchAll(/^```ts\n(.*?)^```/gms)].map(([, code = ''], index) => [
     /^\/\/ (\S+\.ts)\n/.exec(code)?.[1] ?? `src/example-${index + 1}.ts`,
     code,
   ]);
@@ -38,7 +38,7 @@ test("the README's example answers as the README says", async () => {
       @Module({ controllers: [UsersController] }) export class AppModule {}`,
   });
   await project.build();
-  const [, body, answer] = /^POST \/users (.*?)\n400 (.*?)^```/ms.exec(read('README.md')) ?? [];
+  const [, body = '', answer = ''] = /^POST \/users (.*?)\n400 (.*?)^```/ms.exec(read('README.md')) ?? [];
   const server = await project.start();
   expect(await server.call('POST', '/users', JSON.parse(body))).toMatchObject({
     status: 400,
@@ -57,7 +57,9 @@ test('every link between pages leads somewhere', () => {
       .filter(([, file, anchor]) => {
         const target = file ? join(dirname(page), file) : page;
         if (!existsSync(join(repository, target))) return true;
-        return anchor && ![...read(target).matchAll(/^#+ (.*)/gm)].some(([, heading]) => anchorOf(heading) === anchor);
+        return (
+          anchor && ![...read(target).matchAll(/^#+ (.*)/gm)].some(([, heading = '']) => anchorOf(heading) === anchor)
+        );
       })
       .map(([link]) => `${page}: ${link}`),
   );
