@@ -6,16 +6,7 @@
  */
 import { createRequire } from 'node:module';
 import { type Fields, isObject } from './fit';
-
-/** What a copy was made from. */
-export interface Origin {
-  source: Fields;
-  declares(key: string): boolean;
-  /** Cuts a value to the declared type of a field. */
-  cut(key: string, value: unknown): unknown;
-  /** Where the copy holds what toJSON() gave: copies the instance itself. */
-  withoutToJSON: (() => Fields) | undefined;
-}
+import { type Origin, Origins } from './origin';
 
 interface Executor {
   transformationType: number;
@@ -34,7 +25,6 @@ interface Storage {
 const CLASS_TO_PLAIN = 1;
 const EXECUTOR_FILE = /class-transformer[\\/]cjs[\\/]TransformOperationExecutor\.js$/;
 
-const origins = new WeakMap<object, Origin>();
 const knownPrototypes = new WeakSet<object>();
 const adapted = new Set<Executor>();
 
@@ -45,7 +35,7 @@ export function rememberOrigin(copy: object, origin: Origin): void {
     knownPrototypes.add(prototype);
     adaptLoadedExecutors();
   }
-  if (adapted.size > 0) origins.set(copy, origin);
+  if (adapted.size > 0) Origins.set(copy, origin);
 }
 
 function adaptLoadedExecutors(): void {
@@ -65,7 +55,7 @@ function visitOnlyDeclaredKeys(executor: Executor): void {
   const { getKeys } = executor;
   executor.getKeys = function (target, copy, isMap) {
     const keys = getKeys.call(this, target, copy, isMap);
-    const origin = origins.get(copy);
+    const origin = Origins.get(copy);
     if (!origin) return keys;
     return keys.filter((key) => {
       if (Object.hasOwn(copy, key)) return true;
@@ -87,7 +77,7 @@ function readExposed(copy: Fields, key: string, { source, cut }: Origin): void {
 function showSourceToTransforms(executor: Executor): void {
   const { applyCustomTransformations: apply } = executor;
   executor.applyCustomTransformations = function (value, target, key, copy, type) {
-    const origin = origins.get(copy);
+    const origin = Origins.get(copy);
     if (!origin) return apply.call(this, value, target, key, copy, type);
     // A Decimal or a bigint has become a string, but its @Transform expects the real thing.
     const uncut = typeof value === 'string' || isObject(value) ? origin.source[key] : value;
@@ -101,10 +91,10 @@ function showSourceToTransforms(executor: Executor): void {
 function ignoreToJSONOfDecoratedClasses(executor: Executor, storage: Storage): void {
   const { transform } = executor;
   executor.transform = function (source, value, ...rest) {
-    const origin = isObject(value) ? origins.get(value) : undefined;
+    const origin = Origins.get(value);
     if (!origin?.withoutToJSON || !holdsDecorated(origin, storage)) return transform.call(this, source, value, ...rest);
     const copy = origin.withoutToJSON();
-    origins.set(copy, { ...origin, withoutToJSON: undefined });
+    Origins.set(copy, { ...origin, withoutToJSON: undefined });
     return transform.call(this, source, copy, ...rest);
   };
 }
