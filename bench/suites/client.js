@@ -43,7 +43,7 @@ export default async function client({ quick }) {
   for (const [Compiler, tsc] of Object.entries(compilers)) {
     assert.throws(() => timeCheck(folder, tsc, 'Wrong'), /Wrong\.ts\(4,.*TS2322/);
     const measures = Object.keys(clients).map((name) => [name, () => timeCheck(folder, tsc, name)]);
-    const times = await takeTurns(Object.fromEntries(measures), { rounds: quick ? 1 : 7 });
+    const times = await takeTurns(Object.fromEntries(measures), { rounds: quick ? 1 : 15 });
     rows.push({ Compiler, ...times, Ratio: ratio(times.Typed, times.Untyped) });
   }
   printTable('Type-checking 200 calls on a map of 1,200 routes, milliseconds', rows, [

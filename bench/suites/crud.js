@@ -26,7 +26,7 @@ export default async function crud(settings) {
     for (const [name, requests] of Object.entries(loads)) {
       for (const request of requests)
         assert.deepEqual(...(await Promise.all(servers.map(({ read }) => read(request)))));
-      const rates = await compareServers(urls, requests, 7, settings);
+      const rates = await compareServers(urls, requests, 15, settings);
       rows.push({ Request: `${name}, ${platform}`, ...rates, Ratio: ratio(rates.Generated, rates.Written) });
     }
   }

@@ -15,22 +15,19 @@ const post = (body) => ({
 });
 const getPage = { method: 'GET', path: '/orders' };
 
-const loads = {
-  Fastify: { 'POST a nested body': orders.map(post), 'GET a page of 20': [getPage] },
-  Express: { 'POST a nested body': orders.map(post) },
-};
+const loads = { 'POST a nested body': orders.map(post), 'GET a page of 20': [getPage] };
 
 export default async function http(settings) {
   const apps = { tsgonest: buildApp('tsgonest', tools.tsgonest, 'build'), 'Plain Nest': buildApp('tsc', tools.tsc) };
   const rows = [];
-  for (const [platform, requestsByName] of Object.entries(loads)) {
+  for (const platform of ['Fastify', 'Express']) {
     const urls = {};
     for (const [name, folder] of Object.entries(apps)) {
       urls[name] = await answerOf(start(join(folder, 'dist/main.js'), [platform]));
       await checkAnswers(urls[name], name === 'tsgonest');
     }
-    for (const [name, requests] of Object.entries(requestsByName)) {
-      const rates = await compareServers(urls, requests, 10, settings);
+    for (const [name, requests] of Object.entries(loads)) {
+      const rates = await compareServers(urls, requests, 30, settings);
       rows.push({ Request: `${name}, ${platform}`, ...rates, Ratio: ratio(rates.tsgonest, rates['Plain Nest']) });
     }
   }

@@ -121,6 +121,10 @@ describe.each(platforms)('on %s', (platform) => {
 
 test.each([
   ['express', 'interceptor'],
+  ['express', 'json replacer'],
+  ['express', 'json of a response'],
+  ['express', 'json of an app'],
+  ['express', 'json of Express'],
   ['fastify', 'interceptor'],
   ['fastify', 'preSerialization'],
   ['fastify', 'onSend'],
