@@ -16,7 +16,9 @@ import (
 
 // code is all the JavaScript of one build.
 type code struct {
-	places  places
+	places places
+	// layout is shared from build to build, or every island that is kept would keep its own.
+	layout  *companion.Layout
 	islands map[string]*islandCode
 	edited  map[*model.Compiled]editedFile
 }
@@ -45,18 +47,18 @@ type editedFile struct {
 // generateCode takes from the last build's code whatever would come out the same.
 func generateCode(program *model.Program, input Input, last code) code {
 	next := code{places: placesOf(input), islands: map[string]*islandCode{}, edited: map[*model.Compiled]editedFile{}}
-	if !next.places.equal(last.places) {
-		last = code{}
+	if last.layout == nil || !next.places.equal(last.places) {
+		last = code{layout: companion.NewLayout(input.Compiled, input.OutDir, js.Format(input.DefaultFormat))}
+		last.layout.InPlace = input.InPlace
 	}
-	layout := companion.NewLayout(input.Compiled, input.OutDir, js.Format(input.DefaultFormat))
-	layout.InPlace = input.InPlace
-	islands := findIslands(input.Units, layout)
+	next.layout = last.layout
+	islands := findIslands(input.Units, next.layout)
 
 	var group sync.WaitGroup
 	for name, part := range islands.split(program) {
 		island := last.islands[name]
 		if island == nil || !reflect.DeepEqual(island.part, part) {
-			island = &islandCode{part: part, layout: *layout}
+			island = &islandCode{part: part, layout: *next.layout}
 			group.Go(func() { island.generate(part.within(program), input) })
 		}
 		next.islands[name] = island
