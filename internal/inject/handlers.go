@@ -101,7 +101,7 @@ func sourceOf(program *model.Program, parameter *model.Parameter) string {
 		return "path"
 	case parameter.In != model.InBody:
 		return ""
-	case contentType == "application/x-www-form-urlencoded" && !declaresBrackets(program, parameter):
+	case contentType == model.MediaForm && !declaresBrackets(program, parameter):
 		return "form"
 	case contentType == model.MediaMultipart:
 		return "multipart"

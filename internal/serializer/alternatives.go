@@ -79,14 +79,7 @@ func (a alternatives) presentKinds() []model.Kind {
 		return kind == model.KindNull || kind == model.KindUndefined
 	})
 	for _, literal := range a.literals {
-		kind := model.KindNumber
-		switch literal[0] {
-		case '"':
-			kind = model.KindString
-		case 't', 'f':
-			kind = model.KindBoolean
-		}
-		if !slices.Contains(kinds, kind) {
+		if kind := literal.Kind(); !slices.Contains(kinds, kind) {
 			kinds = append(kinds, kind)
 		}
 	}

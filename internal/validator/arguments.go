@@ -50,7 +50,7 @@ func sourceOf(parameter *model.Parameter) string {
 	case parameter.In != model.InBody:
 		return string(parameter.In)
 	case strings.HasPrefix(media, "multipart/"), strings.HasPrefix(media, "text/"),
-		strings.HasPrefix(media, "application/x-www-form-urlencoded"):
+		strings.HasPrefix(media, model.MediaForm):
 		return "form"
 	default:
 		return ""

@@ -23,14 +23,7 @@ func sortOf(t *model.Type) model.Kind {
 	case model.KindTuple:
 		return model.KindArray
 	case model.KindLiteral:
-		switch t.Value[0] {
-		case '"':
-			return model.KindString
-		case 't', 'f':
-			return model.KindBoolean
-		default:
-			return model.KindNumber
-		}
+		return t.Value.Kind()
 	case model.KindUnknown, model.KindNever, model.KindBinary, model.KindCustom:
 		return ""
 	default:

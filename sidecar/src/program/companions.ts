@@ -2,6 +2,7 @@
 import { posix } from 'node:path';
 import { isImportDeclaration, isNamedImports, isStringLiteral, type SourceFile } from 'typescript/ast';
 import type { CompanionImport } from '../protocol';
+import { positionAt } from '../syntax/positions';
 import { readText } from './files';
 
 const companionSpecifier = /["'](\.\.?\/[^"'\n]*\.tsgonest(?:\.[cm]?js)?)["']/g;
@@ -56,8 +57,7 @@ export function companionImports(file: SourceFile, pathOf: (source: string) => s
     if (!home || !bindings || !isNamedImports(bindings)) return [];
     return bindings.elements.map((element) => {
       const name = (element.propertyName ?? element.name).text;
-      const { line, character } = file.getLineAndCharacterOfPosition(element.getStart());
-      const position = { file: file.fileName, line: line + 1, column: character + 1, length: name.length };
+      const position = positionAt(file, element.getStart(), name.length);
       return { typings: companionOf(pathOf(home)).replace(/\.([cm]?)js$/, '.d.$1ts'), name, position };
     });
   });

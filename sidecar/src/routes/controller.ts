@@ -1,4 +1,3 @@
-import { posix } from 'node:path';
 import picomatch from 'picomatch';
 import * as ast from 'typescript/ast';
 import type { Controller, Route } from '../model';
@@ -8,7 +7,7 @@ import { type Constant, isObject, Unknown } from '../syntax/constants';
 import { type Decorator, decoratorsOf, writtenDecorators } from '../syntax/decorators';
 import { nameNodeOf, outermost } from '../syntax/names';
 import { classOf, originOf } from '../syntax/origin';
-import { positionOf, warningAt } from '../syntax/positions';
+import { pathFromRoot, positionOf, warningAt } from '../syntax/positions';
 import { baseExpressionOf, lineageOf } from './lineage';
 import { mappingOf, reportOpaqueWrappers, reportUnreadablePath } from './mapping';
 import { findNest, isOwn, pathsOf, versionsOf } from './nest';
@@ -31,7 +30,7 @@ export async function readControllers(
 const selectorOf = memoize(({ root, controllers: { include, exclude } }: ReadOptions) => {
   if (!include?.length && !exclude?.length) return () => true;
   const matches = picomatch(include?.length ? include : ['**', '../**'], { ignore: exclude, dot: true });
-  return (file: string) => matches(posix.relative(root, file));
+  return (file: string) => matches(pathFromRoot({ root }, file));
 });
 
 function classesIn(file: ast.SourceFile): ast.ClassDeclaration[] {
